@@ -1,0 +1,78 @@
+import { type Readings, readingsOf, tidy } from "./number-text";
+
+/** A raw cell value. A blank is `""` or `null`, and an error is its text, such as `"#N/A"`. */
+export type Cell = number | string | boolean | Date | null | undefined;
+export type Grid = readonly (readonly Cell[])[];
+
+/** A cell of a result. Empty is `""`, since hosts show `null` as 0. */
+export type Value = number | string;
+
+/** The signs that people type in place of a number. */
+export type Mark = "infinite" | "dash" | "none" | "closed";
+
+export type Content =
+  | { readonly kind: "blank" | "word" | "error" | "date" }
+  | { readonly kind: "number"; readonly readings: Readings }
+  | { readonly kind: "mark"; readonly mark: Mark };
+
+const MARKS: readonly (readonly [RegExp, Mark])[] = [
+  [/^\+?(m|∞|inf|infinity|infinite)$/i, "infinite"],
+  [/^-{1,3}$/, "dash"],
+  [/^(n\/a|n\.a\.|na|none|\.)$/i, "none"],
+  [/^(x|×|closed)$/i, "closed"],
+];
+/** In any language: #N/A, #NV, #DIV/0!, #NAME?, #¡VALOR!, and a bare run of #. Not "#1". */
+const ERROR = /^#(?:#*|[¡¿]?\p{Lu}[\p{Lu}\d/_. ]{0,20}[!?]|N\/[AD]|NV|GETTING_DATA)$/u;
+
+export function contentOf(cell: unknown): Content {
+  if (cell === "" || cell === null || cell === undefined) return { kind: "blank" };
+  if (typeof cell === "number") return { kind: "number", readings: { point: cell, comma: cell } };
+  if (typeof cell !== "string") return { kind: isDate(cell) ? "date" : "word" };
+
+  const text = tidy(cell);
+  if (text === "") return { kind: "blank" };
+  const readings = readingsOf(text);
+  if (readings) return { kind: "number", readings };
+  const mark = MARKS.find(([form]) => form.test(text))?.[1];
+  if (mark) return { kind: "mark", mark };
+  return { kind: ERROR.test(text) ? "error" : "word" };
+}
+
+export function kindOf(cell: unknown): Content["kind"] {
+  return typeof cell === "number" ? "number" : contentOf(cell).kind;
+}
+
+export function isBlank(cell: unknown): boolean {
+  return kindOf(cell) === "blank";
+}
+
+/** Words and dates can name a place. */
+export function isWord(cell: unknown): boolean {
+  const kind = kindOf(cell);
+  return kind === "word" || kind === "date";
+}
+
+/** A label as a result repeats it. */
+export function asLabel(cell: Cell): Value {
+  if (typeof cell === "number" || typeof cell === "string") return cell;
+  if (typeof cell === "boolean") return cell ? "TRUE" : "FALSE";
+  return isDate(cell) ? cell.toDateString() : "";
+}
+
+/** Not `instanceof`, which fails on a date from another script context. */
+function isDate(value: unknown): value is Date {
+  return Object.prototype.toString.call(value) === "[object Date]";
+}
+
+/** Whether a cell holds the sum of others, under either decimal mark. */
+export function isTotalOf(total: Cell, parts: readonly Cell[]): boolean {
+  return (["point", "comma"] as const).some((mark) => {
+    const [whole, ...amounts] = [total, ...parts].map((cell) => {
+      const content = contentOf(cell);
+      if (content.kind !== "number") return 0;
+      return content.readings[mark] ?? content.readings.point ?? content.readings.comma ?? 0;
+    });
+    const sum = amounts.reduce((sofar, amount) => sofar + amount, 0);
+    return kindOf(total) === "number" && Math.abs(sum - whole) <= 1e-9 * Math.abs(whole);
+  });
+}

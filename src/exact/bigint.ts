@@ -1,0 +1,42 @@
+// Apps Script has BigInt but cannot parse its literals.
+export const ZERO = BigInt(0);
+export const ONE = BigInt(1);
+const TWO = BigInt(2);
+const TEN = BigInt(10);
+export const MAX_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
+
+export function abs(value: bigint): bigint {
+  return value < ZERO ? -value : value;
+}
+
+export function min(a: bigint, b: bigint): bigint {
+  return a < b ? a : b;
+}
+
+export function sum(values: readonly bigint[]): bigint {
+  return values.reduce((total, value) => total + value, ZERO);
+}
+
+export function powerOfTen(exponent: number): bigint {
+  return TEN ** BigInt(exponent);
+}
+
+export function leastCommonMultiple(a: bigint, b: bigint): bigint {
+  let [divisor, rest] = [a, b];
+  while (rest !== ZERO) [divisor, rest] = [rest, divisor % rest];
+  return (a / divisor) * b;
+}
+
+/** The nearest whole quotient, for a positive divisor. */
+export function divideRounded(dividend: bigint, divisor: bigint): bigint {
+  const half = divisor / TWO;
+  return (dividend < ZERO ? dividend - half : dividend + half) / divisor;
+}
+
+/** The quotient as a double, for a positive divisor. Never -0. */
+export function quotient(dividend: bigint, divisor: bigint): number {
+  if (abs(dividend) <= MAX_SAFE && divisor <= MAX_SAFE) return Number(dividend) / Number(divisor);
+  // Going through 25 decimal digits neither overflows nor rounds twice where it would show.
+  const shift = Math.max(0, 25 + String(divisor).length - String(abs(dividend)).length);
+  return Number(`${(dividend * powerOfTen(shift)) / divisor}e-${shift}`) + 0;
+}

@@ -1,0 +1,92 @@
+// Each formula is described here once. The hosts' metadata is made from this.
+import type { Argument } from "../problem/problem";
+
+export const NAMESPACE = "TRANSPORT";
+
+export interface Parameter {
+  readonly name: Argument;
+  readonly description: string;
+  readonly optional: boolean;
+  readonly example: string;
+}
+
+export interface Description {
+  readonly description: string;
+  readonly parameters: readonly Parameter[];
+}
+
+const TABLE_PARAMETERS: readonly Parameter[] = [
+  {
+    name: "costs",
+    description:
+      "The cost of one unit on each lane, with or without labels. Blank or M closes a lane.",
+    optional: false,
+    example: "B2:D4",
+  },
+  {
+    name: "supply",
+    description: "What each origin has, as a row or a column.",
+    optional: false,
+    example: "E2:E4",
+  },
+  {
+    name: "demand",
+    description: "What each destination needs, as a row or a column.",
+    optional: false,
+    example: "B5:D5",
+  },
+  {
+    name: "goal",
+    description: '"min" (the default), or "max" if the table holds profits.',
+    optional: true,
+    example: '"max"',
+  },
+  {
+    name: "capacity",
+    description: "The most on each lane: a range like costs, or one number. Blank is no limit.",
+    optional: true,
+    example: "45",
+  },
+  {
+    name: "minimum",
+    description: "The least on each lane: a range like costs, or one number. Blank is none.",
+    optional: true,
+    example: "5",
+  },
+  {
+    name: "surplus_cost",
+    description:
+      "The price of each unit an origin keeps: one each, or one for all. M: it must ship all.",
+    optional: true,
+    example: "F2:F4",
+  },
+  {
+    name: "shortage_cost",
+    description:
+      "The price of each unit a destination lacks: one each, or one for all. M: it must be met.",
+    optional: true,
+    example: "B6:D6",
+  },
+];
+
+export const DESCRIPTIONS = {
+  SOLVE: {
+    description: "The optimal plan: how much to ship on each lane, in the shape of the costs.",
+    parameters: TABLE_PARAMETERS,
+  },
+  COST: {
+    description: "Z, the total cost of the optimal plan, or its total profit when maximising.",
+    parameters: TABLE_PARAMETERS,
+  },
+  OPPORTUNITY: {
+    description: "The opportunity cost of each lane, c - R - K. Positive makes Z worse.",
+    parameters: TABLE_PARAMETERS,
+  },
+  SHIPMENTS: {
+    description: "The used lanes of the optimal plan: From, To, Quantity, Unit cost and Cost.",
+    parameters: TABLE_PARAMETERS,
+  },
+} as const satisfies Record<string, Description>;
+
+export type FormulaName = keyof typeof DESCRIPTIONS;
+export const FORMULA_NAMES = Object.keys(DESCRIPTIONS) as FormulaName[];

@@ -1,0 +1,56 @@
+import { abs, sum, ZERO } from "../exact/bigint";
+import type { Problem } from "../problem/problem";
+import { type Basis, strandedIn } from "../simplex/basis";
+import { route } from "../simplex/optimise";
+import { findBottleneck } from "./bottleneck";
+import type { Quantities } from "./quantities";
+import { type Dummies, NO_DUMMIES, type TableNetwork, tableNetwork } from "./table-network";
+
+export interface Feasible extends TableNetwork {
+  readonly basis: Basis;
+}
+
+/** Settles how much ships, and finds a first plan that ships it. Throws the bottleneck if none can. */
+export function findFeasible(problem: Problem, quantities: Quantities): Feasible {
+  const { origin: supply, destination: demand } = quantities.totals(quantities.open);
+  const shortSide = supply < demand ? "origin" : "destination";
+  const shipping = (amount: bigint): Feasible | undefined =>
+    attempt(problem, quantities, { kept: supply - amount, lacking: demand - amount });
+
+  const first =
+    problem.surplusCost && problem.shortageCost
+      ? attempt(problem, quantities, { kept: supply, lacking: demand, linked: true })
+      : shipping(supply < demand ? supply : demand);
+  if (first) return first;
+
+  const bottleneck =
+    findBottleneck(problem, quantities, "destination", "insisted") ??
+    findBottleneck(problem, quantities, "origin", "insisted") ??
+    (problem.shortageCost ? undefined : findBottleneck(problem, quantities, shortSide, "all"));
+  if (bottleneck) throw bottleneck;
+
+  const reduced = shipping(supply - strandedSupply(problem, quantities));
+  if (!reduced) throw new Error("No plan was found, and no bottleneck either.");
+  return reduced;
+}
+
+function attempt(problem: Problem, quantities: Quantities, dummies: Dummies): Feasible | undefined {
+  const table = tableNetwork(problem, quantities, dummies);
+  const basis = route(table.network, table.costs);
+  const stranded = strandedIn(basis);
+  if (stranded.size === 0) return { ...table, basis };
+  if (![...stranded].every(([node, amount]) => quantities.isDust(abs(amount), node))) {
+    return undefined;
+  }
+  const balance = table.network.balance.map(
+    (amount, node) => amount - (stranded.get(node) ?? ZERO),
+  );
+  const network = { ...table.network, balance };
+  return { ...table, network, basis: route(network, table.costs) };
+}
+
+/** What the origins are left with when as much ships as the lanes let through. */
+function strandedSupply(problem: Problem, quantities: Quantities): bigint {
+  const { network, costs } = tableNetwork(problem, quantities, NO_DUMMIES);
+  return sum([...strandedIn(route(network, costs)).values()].filter((amount) => amount > ZERO));
+}

@@ -1,0 +1,184 @@
+import { asLabel, type Cell, type Grid, isBlank, isWord, kindOf, type Value } from "../cells/cell";
+import { TransportError } from "./error";
+import { isWordy, LABEL_CHOICES, type Labels } from "./labels";
+import { cellsBeforeAmounts, type Layout, layOut, squareOf } from "./layout";
+import { aboutShape, aboutValue } from "./messages";
+import {
+  type Argument,
+  ARGUMENTS,
+  defaultName,
+  type Naming,
+  type Position,
+  PRICE,
+  RIM,
+  type Side,
+  SIDES,
+  type Spot,
+} from "./problem";
+import {
+  type Addresses,
+  type Arguments,
+  gridOf,
+  isSingle,
+  type Line,
+  lineOf,
+  positionOf,
+  shapeError,
+} from "./ranges";
+
+/** An argument's cells, and the one among them that holds a given value. */
+export interface Frame {
+  readonly grid: Grid;
+  readonly find: (spot: Spot) => readonly [row: number, column: number];
+}
+
+/** Lines every argument up with the costs, so that each value of the problem has its cell. */
+export class Frames implements Naming {
+  readonly layout: Layout;
+  readonly costs: Grid;
+  readonly frames: Partial<Record<Argument, Frame>> = {};
+  private readonly rims: Readonly<Record<Side, Line>>;
+
+  constructor(
+    args: Arguments,
+    private readonly addresses: Addresses,
+  ) {
+    const grids = new Map(ARGUMENTS.map((name) => [name, gridOf(name, args[name])]));
+    const required = (argument: Argument): Grid => {
+      if (args[argument] !== undefined && args[argument] !== null) {
+        return grids.get(argument) ?? [[""]];
+      }
+      throw shapeError(aboutShape.missing(argument), argument, addresses);
+    };
+    this.costs = required("costs");
+    this.rims = {
+      origin: lineOf("supply", required("supply"), addresses),
+      destination: lineOf("demand", required("demand"), addresses),
+    };
+    this.layout = layOut(this.costs, this.rims, addresses);
+    this.refuseErrorsInLabels();
+
+    this.frames.costs = this.laneFrame(this.costs, this.layout);
+    for (const side of SIDES) {
+      this.frames[RIM[side]] = this.placeFrame(
+        required(RIM[side]),
+        side,
+        this.layout.skipped[side],
+      );
+    }
+    for (const [argument, grid] of grids) {
+      if (grid && !this.frames[argument])
+        this.frames[argument] = this.optionalFrame(argument, grid);
+    }
+  }
+
+  /** A place's label as it was typed, or its default name. */
+  label(side: Side, index: number): Value {
+    const cell = this.labelCell(this.costs, this.layout, side, index);
+    return isBlank(cell) ? defaultName(side, index) : asLabel(cell);
+  }
+
+  name(side: Side, index: number): string {
+    return String(this.label(side, index)).trim();
+  }
+
+  locate(spot: Spot): Position | undefined {
+    const found = this.frames[spot.argument]?.find(spot);
+    return found && positionOf(spot.argument, found[0], found[1], this.addresses);
+  }
+
+  private labelCell(grid: Grid, { top, left }: Labels, side: Side, index: number): Cell {
+    const line = this.layout.lines[side][index];
+    if (side === this.layout.down) return left ? grid[top + line][0] : undefined;
+    return top ? grid[0][left + line] : undefined;
+  }
+
+  private refuseErrorsInLabels(): void {
+    const { top, left } = this.layout;
+    const check = (row: number, column: number): void => {
+      const cell = this.costs[row][column];
+      if (kindOf(cell) !== "error") return;
+      const position = positionOf("costs", row, column, this.addresses);
+      const where = position.address ?? `the label in row ${row + 1}, column ${column + 1}`;
+      const message = `In costs, ${where} ${aboutValue.errorValue(String(cell))}`;
+      throw new TransportError(message, "input", position);
+    };
+    if (top) this.costs[0].forEach((_, column) => check(0, column));
+    if (left) this.costs.forEach((_, row) => check(row, 0));
+  }
+
+  private laneFrame(grid: Grid, { top, left }: Labels): Frame {
+    return {
+      grid,
+      find: ({ origin = 0, destination = 0 }) => {
+        const [row, column] = squareOf(this.layout, origin, destination);
+        return [top + row, left + column];
+      },
+    };
+  }
+
+  private placeFrame(grid: Grid, side: Side, skipped: number): Frame {
+    return {
+      grid,
+      find: (spot) => {
+        const cell = skipped + this.layout.lines[side][spot[side] ?? 0];
+        return grid.length === 1 ? [0, cell] : [cell, 0];
+      },
+    };
+  }
+
+  private optionalFrame(argument: Argument, grid: Grid): Frame {
+    if (isSingle(grid)) return { grid, find: () => [0, 0] };
+    if (argument === "goal") throw shapeError(aboutShape.goalRange, argument, this.addresses);
+    const side = SIDES.find((candidate) => PRICE[candidate] === argument);
+    return side ? this.priceFrame(side, grid) : this.boundFrame(argument, grid);
+  }
+
+  private priceFrame(side: Side, grid: Grid): Frame {
+    const { rows, columns, down, skipped, top, left } = this.layout;
+    const [count, labels] = side === down ? [rows, top] : [columns, left];
+    const { cells } = lineOf(PRICE[side], grid, this.addresses);
+    const besideRim = cells.length === this.rims[side].cells.length && !isWord(cells[0]);
+    const before = cellsBeforeAmounts(
+      cells,
+      count,
+      labels === 1 || (besideRim && skipped[side] === 1),
+    );
+    // Unlike amounts, prices have no total.
+    if (typeof before === "number" && cells.slice(before + count).every(isBlank)) {
+      return this.placeFrame(grid, side, before);
+    }
+    const message =
+      before === "unclear"
+        ? aboutShape.unclearRim(PRICE[side])
+        : aboutShape.priceMismatch(side, cells.length, count);
+    throw shapeError(message, PRICE[side], this.addresses);
+  }
+
+  private boundFrame(argument: Argument, grid: Grid): Frame {
+    const { rows, columns } = this.layout;
+    const labels = LABEL_CHOICES.find(
+      ({ top, left }) =>
+        grid.length === top + rows &&
+        grid[0].length === left + columns &&
+        (top <= this.layout.top || isWordy(grid[0].slice(left))) &&
+        (left <= this.layout.left || isWordy(grid.slice(top).map(([cell]) => cell))),
+    );
+    if (!labels) {
+      const [found, wanted] = [`${grid.length} x ${grid[0].length}`, `${rows} x ${columns}`];
+      throw shapeError(aboutShape.boundMismatch(argument, found, wanted), argument, this.addresses);
+    }
+    for (const side of SIDES) this.refuseOtherOrder(argument, grid, labels, side);
+    return this.laneFrame(grid, labels);
+  }
+
+  private refuseOtherOrder(argument: Argument, grid: Grid, labels: Labels, side: Side): void {
+    const names = this.layout.lines[side].map((_, index) => this.name(side, index));
+    const known = new Set(names.map((name) => name.toLowerCase()));
+    names.forEach((wanted, index) => {
+      const found = String(asLabel(this.labelCell(grid, labels, side, index))).trim();
+      if (found.toLowerCase() === wanted.toLowerCase() || !known.has(found.toLowerCase())) return;
+      throw shapeError(aboutShape.boundOrder(argument, found, wanted), argument, this.addresses);
+    });
+  }
+}

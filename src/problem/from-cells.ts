@@ -1,0 +1,126 @@
+import { type Cell, isBlank, isWord, kindOf } from "../cells/cell";
+import { allPlain, isPlain } from "./check";
+import { errorAt } from "./error";
+import { type Frame, Frames } from "./frames";
+import { isWordy } from "./labels";
+import { aboutValue } from "./messages";
+import {
+  type Argument,
+  type Goal,
+  type LaneTable,
+  M,
+  onOpenLanes,
+  PRICE,
+  type Problem,
+  RIM,
+  type Side,
+  type Spot,
+  spotOn,
+} from "./problem";
+import { type Addresses, type Arguments, isSingle } from "./ranges";
+import { ValueReader } from "./values";
+
+/** A problem, and the cells that it was read from. */
+export interface Table {
+  readonly problem: Problem;
+  readonly frames: Frames;
+}
+
+const GOAL = /^(min|max)(imum|imi[sz]e)?$/;
+
+/** The one reader of cells, for formulas and pane alike. */
+export function readTable(args: Arguments, addresses: Addresses = {}): Table {
+  const frames = new Frames(args, addresses);
+  refuseUnfittedLabels(frames);
+  const values = new ValueReader(frames);
+  const problem = readProblem(frames, values);
+  return { frames, problem: values.settle() ? readProblem(frames, values) : problem };
+}
+
+function readProblem(frames: Frames, values: ValueReader): Problem {
+  const { lines } = frames.layout;
+  const costs = readLanes("costs", frames, values);
+
+  const places = (side: Side, argument: Argument): Float64Array =>
+    Float64Array.from(lines[side], (_, index) => {
+      const spot = spotOn(side, argument, index);
+      return values.read(cellAt(frames.frames[argument], spot), spot);
+    });
+  const prices = (side: Side): Float64Array | undefined =>
+    frames.frames[PRICE[side]] && places(side, PRICE[side]);
+  const bounds = (argument: Argument): LaneTable | undefined => {
+    const grid = frames.frames[argument]?.grid;
+    if (!grid) return undefined;
+    if (isSingle(grid)) return onOpenLanes(costs, values.read(grid[0][0], { argument }));
+    return readLanes(argument, frames, values, costs);
+  };
+  return {
+    costs,
+    supply: places("origin", RIM.origin),
+    demand: places("destination", RIM.destination),
+    goal: readGoal(frames),
+    capacity: bounds("capacity"),
+    minimum: bounds("minimum"),
+    surplusCost: prices("origin"),
+    shortageCost: prices("destination"),
+    naming: frames,
+  };
+}
+
+function cellAt(frame: Frame | undefined, spot: Spot): Cell {
+  if (!frame) return undefined;
+  const [row, column] = frame.find(spot);
+  return frame.grid[row][column];
+}
+
+/** With `costs`, this reads bounds, which may repeat the marks of the closed lanes. */
+function readLanes(
+  argument: Argument,
+  frames: Frames,
+  values: ValueReader,
+  costs?: LaneTable,
+): LaneTable {
+  const { lines, down, columns } = frames.layout;
+  const frame = frames.frames[argument];
+  const inRows = down === "origin" && lines.destination.length === columns;
+
+  return lines.origin.map((_, origin) => {
+    if (frame && inRows) {
+      const [row, left] = frame.find({ argument, origin });
+      const cells = left > 0 ? frame.grid[row].slice(left) : frame.grid[row];
+      if (allPlain(cells)) return cells;
+    }
+    return lines.destination.map((_, destination) => {
+      const spot = { argument, origin, destination };
+      const cell = cellAt(frame, spot);
+      if (isPlain(cell)) return cell;
+      if (costs?.[origin][destination] === M && kindOf(cell) === "mark") return 0;
+      return values.read(cell, spot);
+    });
+  });
+}
+
+function readGoal(frames: Frames): Goal {
+  const cell = cellAt(frames.frames.goal, { argument: "goal" });
+  if (isBlank(cell)) return "min";
+  const goal = typeof cell === "string" ? GOAL.exec(cell.trim().toLowerCase())?.[1] : undefined;
+  if (goal === "min" || goal === "max") return goal;
+  throw errorAt(frames, { argument: "goal" }, aboutValue.unknownGoal(cell));
+}
+
+/** A line of words that the sizes did not let us take for labels gets a fix of its own. */
+function refuseUnfittedLabels(frames: Frames): void {
+  const { lines } = frames.layout;
+  const edges: Spot[][] = [
+    lines.destination.map((_, destination) => ({ argument: "costs", origin: 0, destination })),
+    lines.origin.map((_, origin) => ({ argument: "costs", origin, destination: 0 })),
+  ];
+  for (const spots of edges) {
+    const cells = spots.map((spot) => cellAt(frames.frames.costs, spot));
+    if (cells.length < 2 || !isWordy(cells)) continue;
+    const first = cells.findIndex(isWord);
+    if (kindOf(cells[first]) === "word") {
+      throw errorAt(frames, spots[first], aboutValue.labelAmongCosts(cells[first]));
+    }
+  }
+}

@@ -1,0 +1,140 @@
+import { allPlain, complaintAbout, isPlain } from "./check";
+import { errorAt, TransportError } from "./error";
+import { aboutShape, aboutValue } from "./messages";
+import {
+  type Argument,
+  defaultName,
+  type Goal,
+  M,
+  type LaneTable,
+  onOpenLanes,
+  MOST_LANES,
+  type Naming,
+  PRICE,
+  type Problem,
+  RIM,
+  type Side,
+  type Spot,
+  spotOn,
+} from "./problem";
+
+type Lanes = readonly ArrayLike<number | null>[];
+
+/** A problem in plain numbers. Tables have a row for each origin. */
+export interface ProblemInput {
+  /** The cost of one unit on each lane. `null` closes the lane. */
+  readonly costs: Lanes;
+  readonly supply: ArrayLike<number>;
+  readonly demand: ArrayLike<number>;
+  /** With `"max"`, `costs` holds profits. */
+  readonly goal?: Goal | null;
+  /** The most on each lane, or on all. `null` is no bound. */
+  readonly capacity?: Lanes | number | null;
+  /** The least on each lane, or on all open lanes. `null` is no bound. */
+  readonly minimum?: Lanes | number | null;
+  /** The price of each unit that an origin keeps. `Infinity`: it must ship all. */
+  readonly surplusCost?: ArrayLike<number | null> | number | null;
+  /** The price of each unit that a destination lacks. `Infinity`: it must be met. */
+  readonly shortageCost?: ArrayLike<number | null> | number | null;
+}
+
+const naming: Naming = { name: defaultName, locate: () => undefined };
+
+export function problemFromNumbers(input: ProblemInput): Problem {
+  const origins = lengthOf("costs", input.costs);
+  const destinations = lengthOf("costs", input.costs[0]);
+  if (origins * destinations > MOST_LANES) {
+    throw new TransportError(aboutShape.tooManyLanes(origins, destinations));
+  }
+
+  const costs = readLanes("costs", input.costs, origins, destinations, M);
+  const bounds = (argument: Argument, given: unknown, blank: number): LaneTable | undefined =>
+    isList(given)
+      ? readLanes(argument, given, origins, destinations, blank)
+      : forAll(argument, given, (bound) => onOpenLanes(costs, bound));
+  return {
+    costs,
+    supply: readRim("origin", input.supply, origins),
+    demand: readRim("destination", input.demand, destinations),
+    goal: readGoal(input.goal ?? "min"),
+    capacity: bounds("capacity", input.capacity, Infinity),
+    minimum: bounds("minimum", input.minimum, 0),
+    surplusCost: readPrices("origin", input.surplusCost, origins),
+    shortageCost: readPrices("destination", input.shortageCost, destinations),
+    naming,
+  };
+}
+
+function isList(value: unknown): value is ArrayLike<unknown> {
+  return Array.isArray(value) || ArrayBuffer.isView(value);
+}
+
+function lengthOf(argument: Argument, list: unknown): number {
+  if (!isList(list) || list.length === 0) throw new TransportError(aboutShape.missing(argument));
+  return list.length;
+}
+
+function readGoal(goal: unknown): Goal {
+  if (goal === "min" || goal === "max") return goal;
+  throw errorAt(naming, { argument: "goal" }, aboutValue.unknownGoal(goal));
+}
+
+function checked(value: unknown, spot: Spot): number {
+  const complaint =
+    typeof value === "number"
+      ? complaintAbout(spot.argument, value)
+      : aboutValue.notANumber(spot.argument, value);
+  if (complaint !== undefined) throw errorAt(naming, spot, complaint);
+  return value as number;
+}
+
+function forAll<T>(
+  argument: Argument,
+  value: unknown,
+  spread: (value: number) => T,
+): T | undefined {
+  return value === undefined || value === null ? undefined : spread(checked(value, { argument }));
+}
+
+function readLanes(
+  argument: Argument,
+  table: ArrayLike<unknown>,
+  origins: number,
+  destinations: number,
+  blank: number,
+): LaneTable {
+  const width = lengthOf(argument, table[0]);
+  if (table.length !== origins || width !== destinations) {
+    const [found, wanted] = [`${table.length} x ${width}`, `${origins} x ${destinations}`];
+    throw new TransportError(aboutShape.boundMismatch(argument, found, wanted));
+  }
+  return Array.from(table, (row, origin) => {
+    if (!isList(row) || row.length !== width) throw new TransportError(aboutShape.ragged(argument));
+    if (allPlain(row)) return row;
+    return Array.from(row, (value, destination) =>
+      isPlain(value)
+        ? value
+        : checked(value === null ? blank : value, { argument, origin, destination }),
+    );
+  });
+}
+
+function readRim(side: Side, rim: ArrayLike<number>, places: number): Float64Array {
+  const argument = RIM[side];
+  if (lengthOf(argument, rim) !== places) {
+    const line = side === "origin" ? "row" : "column";
+    throw new TransportError(aboutShape.rimMismatch(argument, rim.length, places, line));
+  }
+  return Float64Array.from(rim, (value, k) => checked(value, spotOn(side, argument, k)));
+}
+
+function readPrices(side: Side, prices: unknown, places: number): Float64Array | undefined {
+  const argument = PRICE[side];
+  if (!isList(prices)) {
+    return forAll(argument, prices, (price) => new Float64Array(places).fill(price));
+  }
+  if (prices.length !== places) {
+    throw new TransportError(aboutShape.priceMismatch(side, prices.length, places));
+  }
+  return Float64Array.from(prices, (value, k) => checked(value ?? 0, spotOn(side, argument, k)));
+}

@@ -1,0 +1,71 @@
+import { type Cell, type Grid, isBlank, isWord, kindOf } from "../cells/cell";
+import { isCaption } from "../cells/headings";
+
+/** How many rows at the top, and columns at the left, hold labels. */
+export interface Labels {
+  readonly top: 0 | 1;
+  readonly left: 0 | 1;
+}
+
+export const LABEL_CHOICES: readonly Labels[] = [
+  { top: 0, left: 0 },
+  { top: 1, left: 1 },
+  { top: 1, left: 0 },
+  { top: 0, left: 1 },
+];
+
+/** Whether a rim starts with a heading that stands level with the top row, or the left column. */
+export interface RimHeadings {
+  readonly top: boolean;
+  readonly left: boolean;
+}
+
+/** What speaks for and against one way of reading the ranges. */
+export const DOUBT = {
+  /** Numbers along one edge, with labels along the other and a label's corner between them. */
+  framedNumbers: -1,
+  numbersAsLabels: 1,
+  total: 3,
+  /** Worse than the rest together, since it is sure to end in an error. */
+  misplacedWords: 10,
+} as const;
+
+/** Whether a line reads as labels, and not as costs with a slip among them. */
+export function isWordy(cells: readonly Cell[]): boolean {
+  const words = cells.filter(isWord).length;
+  return words > 0 && words >= cells.filter((cell) => kindOf(cell) === "number").length;
+}
+
+/**
+ * How unlikely it is that a table has these labels: lower is likelier, and Infinity rules it out.
+ * Numbers are labels only on other evidence than size, or a rim that is one cell short would
+ * silently cost the table its first row.
+ */
+export function doubtAbout(costs: Grid, { top, left }: Labels, headings: RimHeadings): number {
+  if (costs.length <= top || costs[0].length <= left) return Infinity;
+  const corner = costs[0][0];
+  const row = costs[0].slice(left);
+  const column = costs.slice(top).map(([cell]) => cell);
+  const [wordyRow, wordyColumn] = [isWordy(row), isWordy(column)];
+  const framed = top === 1 && left === 1;
+  const cornerTells =
+    framed &&
+    (isBlank(corner) || isCaption(corner) || (isWord(corner) && wordyRow === wordyColumn));
+
+  const doubt = (taken: number, cells: Cell[], headed: boolean, otherIsSure: boolean): number => {
+    if (isWordy(cells)) return taken ? 0 : DOUBT.misplacedWords;
+    if (!taken) return 0;
+    if (!(headed || cornerTells) || !areDistinct(cells)) return Infinity;
+    return cornerTells && otherIsSure ? DOUBT.framedNumbers : DOUBT.numbersAsLabels;
+  };
+  return (
+    doubt(top, row, headings.top, wordyColumn || headings.left) +
+    doubt(left, column, headings.left, wordyRow || headings.top) +
+    (top + left === 0 && isWord(corner) ? DOUBT.misplacedWords : 0)
+  );
+}
+
+function areDistinct(cells: readonly Cell[]): boolean {
+  const filled = cells.filter((cell) => !isBlank(cell));
+  return filled.length > 0 && new Set(filled).size === filled.length;
+}

@@ -1,0 +1,195 @@
+import { intersection } from "../cells/address";
+import { type Cell, type Grid, isBlank, isTotalOf, isWord, kindOf } from "../cells/cell";
+import { headingOf } from "../cells/headings";
+import type { TransportError } from "./error";
+import { DOUBT, doubtAbout, isWordy, LABEL_CHOICES, type Labels } from "./labels";
+import { aboutShape } from "./messages";
+import { MOST_LANES, OPPOSITE, RIM, type Side } from "./problem";
+import { type Addresses, type Line, shapeError } from "./ranges";
+
+type Rims = Readonly<Record<Side, Line>>;
+
+/** How the ranges line up. */
+interface Fit extends Labels {
+  /** The side whose places run down the rows. */
+  readonly down: Side;
+  /** How many cells of each rim come before its first amount. */
+  readonly skipped: Readonly<Record<Side, number>>;
+}
+
+export interface Layout extends Fit {
+  /** The size of `costs` without its labels. */
+  readonly rows: number;
+  readonly columns: number;
+  /** For each place, its row or column there. Empty lines have no place. */
+  readonly lines: Readonly<Record<Side, readonly number[]>>;
+}
+
+/** Works out which cells are labels, headings and totals, and which way the table runs. */
+export function layOut(costs: Grid, rims: Rims, addresses: Addresses): Layout {
+  const [height, width] = [costs.length, costs[0].length];
+  if ((height - 1) * (width - 1) > MOST_LANES) throw tooManyLanes(height, width, addresses);
+  refuseOverlap(addresses);
+
+  const turned = rims.origin.runs === "across" && rims.destination.runs === "down";
+  const ways: Side[] = turned ? ["destination", "origin"] : ["origin", "destination"];
+  const fit = fitAsTheyStand(costs, rims, ways) ?? likeliestFit(costs, rims, ways, addresses);
+  if (!fit) throw mismatch(costs, rims, ways[0], addresses);
+
+  const [rows, columns] = [height - fit.top, width - fit.left];
+  if (rows * columns > MOST_LANES) throw tooManyLanes(rows, columns, addresses);
+  refuseRimsInCosts(costs, rims, fit, addresses);
+  const lines = {
+    origin: filledLines(costs, rims, fit, "origin"),
+    destination: filledLines(costs, rims, fit, "destination"),
+  };
+  if (lines.origin.length === 0 || lines.destination.length === 0) {
+    throw shapeError(aboutShape.missing("costs"), "costs", addresses);
+  }
+  return { ...fit, rows, columns, lines };
+}
+
+/** The row and column of a lane in `costs`, not counting labels. */
+export function squareOf(layout: Layout, origin: number, destination: number): [number, number] {
+  const [from, to] = [layout.lines.origin[origin], layout.lines.destination[destination]];
+  return layout.down === "origin" ? [from, to] : [to, from];
+}
+
+/** How many cells of a rim come before `count` amounts, if it holds that many. */
+export function cellsBeforeAmounts(
+  cells: readonly Cell[],
+  count: number,
+  labelled: boolean,
+): number | "unclear" | undefined {
+  const fitsAfter = (skipped: number): boolean => {
+    const extra = cells.slice(skipped + count).filter((cell) => !isBlank(cell));
+    const amounts = cells.slice(skipped, skipped + count);
+    if (amounts.length < count || extra.length > 1) return false;
+    return extra.length === 0 || isTotalOf(extra[0], amounts);
+  };
+  if (isWord(cells[0]) && fitsAfter(1)) return 1;
+  if (isBlank(cells[0]) && fitsAfter(1)) return labelled || !fitsAfter(0) ? 1 : "unclear";
+  return fitsAfter(0) ? 0 : undefined;
+}
+
+function fitAsTheyStand(costs: Grid, rims: Rims, ways: readonly Side[]): Fit | undefined {
+  const holdsOnlyNumbers = ({ cells }: Line): boolean =>
+    cells.every((cell) => kindOf(cell) === "number");
+  const down = ways.find(
+    (side) =>
+      rims[side].cells.length === costs.length &&
+      rims[OPPOSITE[side]].cells.length === costs[0].length,
+  );
+  if (!down || !holdsOnlyNumbers(rims.origin) || !holdsOnlyNumbers(rims.destination)) {
+    return undefined;
+  }
+  return { down, top: 0, left: 0, skipped: { origin: 0, destination: 0 } };
+}
+
+function likeliestFit(
+  costs: Grid,
+  rims: Rims,
+  ways: readonly Side[],
+  addresses: Addresses,
+): Fit | undefined {
+  let best: Fit | undefined;
+  let least = Infinity;
+  for (const down of ways) {
+    const [beside, under] = [rims[down].cells, rims[OPPOSITE[down]].cells];
+    for (const labels of LABEL_CHOICES) {
+      const above = cellsBeforeAmounts(beside, costs.length - labels.top, labels.top === 1);
+      const before = cellsBeforeAmounts(under, costs[0].length - labels.left, labels.left === 1);
+      if (typeof above !== "number" || typeof before !== "number") continue;
+
+      const headings = {
+        top: above === 1 && hasLevelHeading(rims, down, addresses),
+        left: before === 1 && hasLevelHeading(rims, OPPOSITE[down], addresses),
+      };
+      const doubt =
+        doubtAbout(costs, labels, headings) +
+        doubtAboutRim(beside, above, costs.length - labels.top) +
+        doubtAboutRim(under, before, costs[0].length - labels.left);
+      if (doubt >= least) continue;
+      least = doubt;
+      const [origin, destination] = down === "origin" ? [above, before] : [before, above];
+      best = { ...labels, down, skipped: { origin, destination } };
+    }
+  }
+  return best;
+}
+
+/** An amount can equal the sum of those before it by chance, so a fit with no total is likelier. */
+function doubtAboutRim(cells: readonly Cell[], skipped: number, count: number): number {
+  if (isWord(cells[skipped])) return DOUBT.misplacedWords;
+  return cells.length > skipped + count ? DOUBT.total : 0;
+}
+
+/** A rim selected one cell too early also starts with its heading, but not level with labels. */
+function hasLevelHeading(rims: Rims, side: Side, addresses: Addresses): boolean {
+  const [costs, rim] = [addresses.costs, addresses[RIM[side]]];
+  const along = rims[side].runs === "down" ? "row" : "column";
+  const early =
+    costs !== undefined && costs.sheet === rim?.sheet && rim[along] === costs[along] - 1;
+  return isWord(rims[side].cells[0]) && !early;
+}
+
+function filledLines(costs: Grid, rims: Rims, fit: Fit, side: Side): number[] {
+  const { top, left, down, skipped } = fit;
+  const count = side === down ? costs.length - top : costs[0].length - left;
+  const hasCost = (line: number): boolean =>
+    side === down
+      ? costs[top + line].some((cell, column) => column >= left && !isBlank(cell))
+      : costs.some((cells, row) => row >= top && !isBlank(cells[left + line]));
+  return Array.from({ length: count }, (_, line) => line).filter(
+    (line) => !isBlank(rims[side].cells[skipped[side] + line]) || hasCost(line),
+  );
+}
+
+function refuseOverlap(addresses: Addresses): void {
+  for (const argument of [RIM.origin, RIM.destination]) {
+    const [costs, rim] = [addresses.costs, addresses[argument]];
+    if (costs && rim && intersection(costs, rim)) {
+      throw shapeError(aboutShape.rimsInCosts(argument), "costs", addresses);
+    }
+  }
+}
+
+/** A whole table given as `costs` can fit its rims by size, and would solve to a wrong plan. */
+function refuseRimsInCosts(costs: Grid, rims: Rims, fit: Fit, addresses: Addresses): void {
+  const edges = [
+    { side: OPPOSITE[fit.down], cells: costs[costs.length - 1], labels: fit.left },
+    { side: fit.down, cells: costs.map((row) => row[row.length - 1]), labels: fit.top },
+  ];
+  for (const { side, cells, labels } of edges) {
+    const amounts = rims[side].cells.slice(fit.skipped[side]);
+    const repeatsRim = cells.slice(labels).every((cell, k) => cell === amounts[k]);
+    if (labels === 1 && headingOf(cells[0]) && repeatsRim) {
+      throw shapeError(aboutShape.rimsInCosts(RIM[side]), "costs", addresses);
+    }
+  }
+}
+
+/** Blames the rim that does not fit the table as its words suggest it is laid out. */
+function mismatch(costs: Grid, rims: Rims, down: Side, addresses: Addresses): TransportError {
+  const top = isWordy(costs[0].slice(costs[0].length > 1 ? 1 : 0)) ? 1 : 0;
+  const left = isWordy(costs.slice(top).map(([cell]) => cell)) ? 1 : 0;
+  const checks = [
+    { side: down, count: costs.length - top, labels: top, line: "row" },
+    { side: OPPOSITE[down], count: costs[0].length - left, labels: left, line: "column" },
+  ].map((check) => {
+    const { cells } = rims[check.side];
+    return { ...check, cells, found: cellsBeforeAmounts(cells, check.count, check.labels === 1) };
+  });
+  const { side, count, line, cells, found } =
+    checks.find((check) => typeof check.found !== "number") ?? checks[0];
+  const values = cells.length - (isWord(cells[0]) ? 1 : 0);
+  const message =
+    found === "unclear"
+      ? aboutShape.unclearRim(RIM[side])
+      : aboutShape.rimMismatch(RIM[side], values, count, line);
+  return shapeError(message, RIM[side], addresses);
+}
+
+function tooManyLanes(rows: number, columns: number, addresses: Addresses): TransportError {
+  return shapeError(aboutShape.tooManyLanes(rows, columns), "costs", addresses);
+}

@@ -1,0 +1,130 @@
+// Every sentence about a problem. Those that start in lower case follow a cell's name.
+import {
+  type Argument,
+  LARGEST_NUMBER,
+  MOST_LANES,
+  OPPOSITE,
+  PRICE,
+  RIM,
+  type Side,
+  SMALLEST_NUMBER,
+} from "./problem";
+
+const MOST_NAMES = 5;
+const LONGEST_QUOTE = 30;
+
+const WHAT_TO_TYPE: Record<Argument, string> = {
+  costs: "Type a number, or M to close the lane.",
+  supply: "Type the amount as a number.",
+  demand: "Type the amount as a number.",
+  goal: 'Use "min" for costs or "max" for profits.',
+  capacity: "Type a number, or leave it blank for no limit.",
+  minimum: "Type a number, or leave it blank for no minimum.",
+  surplus_cost: "Type a number, or M if all of it must ship.",
+  shortage_cost: "Type a number, or M if the demand must be met.",
+};
+
+export function quote(value: unknown): string {
+  if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
+  if (typeof value === "number") return String(value);
+  if (typeof value !== "string") return value === null ? "null" : `a value of type ${typeof value}`;
+  return `"${value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : value}"`;
+}
+
+export function count(amount: number, noun: string): string {
+  const digits = String(amount).replace(/\B(?=(\d{3})+$)/g, ",");
+  return `${digits} ${noun}${amount === 1 ? "" : "s"}`;
+}
+
+function list(names: readonly string[]): string {
+  if (names.length > MOST_NAMES + 1) {
+    return `${names.slice(0, MOST_NAMES).join(", ")} and ${names.length - MOST_NAMES} more`;
+  }
+  if (names.length === 1) return names[0];
+  return `${names.slice(0, -1).join(", ")} and ${names[names.length - 1]}`;
+}
+
+export const aboutValue = {
+  notANumber: (argument: Argument, value: unknown): string =>
+    `holds ${quote(value)}, which is not a number. ${WHAT_TO_TYPE[argument]}`,
+  labelAmongCosts: (value: unknown): string =>
+    `holds ${quote(value)}, which is not a number. If it is a label, make supply and demand ` +
+    `cover only the amounts, with no total. If not, type a number, or M to close the lane.`,
+  errorValue: (error: string): string => `holds the error ${error}. Fix that cell first.`,
+  date: "holds a date. Format the cell as a number and type it again.",
+  twoNumbers: (text: string, one: number, other: number): string =>
+    `holds the text ${quote(text)}, which could mean ${one} or ${other}. Type it again as a number.`,
+  unclearMark: (argument: Argument, value: unknown): string =>
+    `holds ${quote(value)}, which has no clear meaning there. ${WHAT_TO_TYPE[argument]}`,
+  negative: (value: number): string => `is ${value}, but cannot be negative. Type 0 or more.`,
+  outOfRange: (argument: Argument, value: number): string =>
+    `is ${value}, but numbers other than 0 must be from ${SMALLEST_NUMBER} to ` +
+    `${LARGEST_NUMBER} in size. ${WHAT_TO_TYPE[argument]}`,
+  unknownGoal: (value: unknown): string => `is ${quote(value)}. ${WHAT_TO_TYPE.goal}`,
+};
+
+export const aboutShape = {
+  missing: (argument: Argument): string =>
+    `The ${argument} argument is missing or empty. Give costs, supply and demand.`,
+  goalRange: `The goal argument is a range of several cells. ${WHAT_TO_TYPE.goal}`,
+  ragged: (argument: Argument): string =>
+    `The rows of ${argument} differ in length. Give every row the same number of values.`,
+  notALine: (argument: Argument, rows: number, columns: number): string =>
+    `The ${argument} range is ${rows} x ${columns}. Select a single row or column.`,
+  rimMismatch: (argument: Argument, cells: number, lines: number, line: string): string =>
+    `The ${argument} range has ${count(cells, "value")}, but costs has ${count(lines, line)}. ` +
+    `Select one value for each ${line}; a heading or a correct total may be included.`,
+  unclearRim: (argument: Argument): string =>
+    `The ${argument} range is longer than costs and starts with a blank, so it could line up ` +
+    `in two ways. Select just its values.`,
+  rimsInCosts: (argument: Argument): string =>
+    `The costs range includes the ${argument}. Select the costs and their labels alone.`,
+  boundMismatch: (argument: Argument, found: string, wanted: string): string =>
+    `The ${argument} range is ${found}, but the costs are ${wanted}. ` +
+    `Select a range of that size, or give one number for all lanes.`,
+  boundOrder: (argument: Argument, found: string, wanted: string): string =>
+    `The ${argument} range has ${quote(found)} where costs has ${quote(wanted)}. ` +
+    `Put both tables in the same order.`,
+  priceMismatch: (side: Side, cells: number, places: number): string =>
+    `The ${PRICE[side]} range has ${count(cells, "value")}, but there ` +
+    `${places === 1 ? "is" : "are"} ${count(places, side)}. Give one for each, or one for all.`,
+  tooManyLanes: (origins: number, destinations: number): string =>
+    `The costs range is ${origins} x ${destinations}, more than the ` +
+    `${count(MOST_LANES, "lane")} that can be solved. Select just the table, or split the problem.`,
+};
+
+/** Places on one side that cannot all be served, and those on the other that serve them. */
+export interface Bottleneck {
+  readonly side: Side;
+  readonly names: readonly string[];
+  readonly partners: readonly string[];
+  readonly wanted: number;
+  readonly possible: number;
+  /** Whether a price of M is what demands it. */
+  readonly insisted: boolean;
+}
+
+export const aboutPlan = {
+  bottleneck: ({ side, names, partners, wanted, possible, insisted }: Bottleneck): string => {
+    const [must, can, towards] =
+      side === "origin"
+        ? ["must ship", "ship", "to"]
+        : [names.length === 1 ? "needs" : "need", "get", "from"];
+    const outcome = possible === 0 ? "nothing" : `only ${possible}, ${towards} ${list(partners)}`;
+    const relax = insisted
+      ? `replace the M in ${PRICE[side]} with a price`
+      : "give shortage_cost to allow a shortfall";
+    return (
+      `${list(names)} ${must} ${wanted} but can ${can} ${outcome}. ` +
+      `Open a lane, raise a ${RIM[OPPOSITE[side]]} or a capacity, or ${relax}.`
+    );
+  },
+  minimumOnClosedLane: (minimum: number): string =>
+    `is ${minimum}, but the lane is closed. Give the lane a cost, or clear its minimum.`,
+  minimumOverCapacity: (minimum: number, capacity: number): string =>
+    `is ${minimum}, more than the lane's capacity of ${capacity}. Lower it, or raise the capacity.`,
+  minimumsOverRim: (side: Side, rim: number, minimums: number): string =>
+    `is ${rim}, but the minimums on its lanes add up to ${minimums}. ` +
+    `Lower the minimums, or raise the ${RIM[side]}.`,
+  overflow: "The total cost is too large for a cell. Use larger units, and M for closed lanes.",
+};

@@ -1,0 +1,85 @@
+/** The arguments that describe a problem, as the formulas name them. */
+export const ARGUMENTS = [
+  "costs",
+  "supply",
+  "demand",
+  "goal",
+  "capacity",
+  "minimum",
+  "surplus_cost",
+  "shortage_cost",
+] as const;
+export type Argument = (typeof ARGUMENTS)[number];
+
+export type Goal = "min" | "max";
+export const SIDES = ["origin", "destination"] as const;
+export type Side = (typeof SIDES)[number];
+
+export const RIM = { origin: "supply", destination: "demand" } as const;
+export const PRICE = { origin: "surplus_cost", destination: "shortage_cost" } as const;
+export const OPPOSITE = { origin: "destination", destination: "origin" } as const;
+
+/** The cost of a closed lane, and the price of a surplus or shortage that must not happen. */
+export const M = Infinity;
+
+export const MOST_LANES = 10_000_000;
+/** Between these sizes, no sum of costs overflows a double and no difference underflows. */
+export const LARGEST_NUMBER = 1e300;
+export const SMALLEST_NUMBER = 1e-300;
+
+/** One value of a problem: a lane's, an origin's, a destination's, or a whole argument. */
+export interface Spot {
+  readonly argument: Argument;
+  readonly origin?: number;
+  readonly destination?: number;
+}
+
+/** A cell of an argument, counted from 0 at the top left of its range. */
+export interface Position {
+  readonly argument: Argument;
+  readonly row: number;
+  readonly column: number;
+  /** Such as `C3`, where the host told us the range's address. */
+  readonly address?: string;
+}
+
+/** What the user calls things, and where they typed them. */
+export interface Naming {
+  readonly name: (side: Side, index: number) => string;
+  readonly locate: (spot: Spot) => Position | undefined;
+}
+
+/** A number for each lane, in a row for each origin. Clean rows are the caller's own, not copies. */
+export type LaneTable = readonly (readonly number[])[];
+
+export interface Problem {
+  readonly costs: LaneTable;
+  readonly supply: Float64Array;
+  readonly demand: Float64Array;
+  readonly goal: Goal;
+  /** Infinity is no bound. */
+  readonly capacity?: LaneTable;
+  readonly minimum?: LaneTable;
+  readonly surplusCost?: Float64Array;
+  readonly shortageCost?: Float64Array;
+  readonly naming: Naming;
+}
+
+export function defaultName(side: Side, index: number): string {
+  return `${side === "origin" ? "O" : "D"}${index + 1}`;
+}
+
+export function spotOn(side: Side, argument: Argument, index: number): Spot {
+  return side === "origin" ? { argument, origin: index } : { argument, destination: index };
+}
+
+export function isInRange(value: number): boolean {
+  const size = Math.abs(value);
+  return size <= LARGEST_NUMBER && (size >= SMALLEST_NUMBER || size === 0);
+}
+
+/** One capacity or minimum for all lanes. It does not apply to the closed ones. */
+export function onOpenLanes(costs: LaneTable, bound: number): LaneTable {
+  const open = costs[0].map(() => bound);
+  return costs.map((row) => (row.includes(M) ? row.map((cost) => (cost === M ? 0 : bound)) : open));
+}

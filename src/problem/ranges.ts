@@ -1,0 +1,60 @@
+import { type Area, cellName } from "../cells/address";
+import { type Cell, type Grid, isBlank } from "../cells/cell";
+import { TransportError } from "./error";
+import { aboutShape } from "./messages";
+import type { Argument, Position } from "./problem";
+
+/** An argument as a formula receives it: rows of cells, or one value. */
+export type Range = Grid | Cell;
+
+export type Arguments = Readonly<Partial<Record<Argument, Range>>>;
+/** Where the arguments are in the workbook, as far as the host tells. */
+export type Addresses = Readonly<Partial<Record<Argument, Area>>>;
+
+/** A row or a column. */
+export interface Line {
+  readonly cells: readonly Cell[];
+  readonly runs: "down" | "across" | "neither";
+}
+
+/**
+ * An argument as a grid, or `undefined` if it was left out. One blank cell counts as left out,
+ * because Google Sheets cannot tell the two apart.
+ */
+export function gridOf(argument: Argument, range: Range): Grid | undefined {
+  const rows: readonly unknown[] = Array.isArray(range) ? range : [range];
+  const grid = (rows.some(Array.isArray) ? rows : [rows]) as Grid;
+  if (!grid.every((row) => Array.isArray(row) && row.length === grid[0].length)) {
+    throw new TransportError(aboutShape.ragged(argument));
+  }
+  return grid[0].length === 0 || (isSingle(grid) && isBlank(grid[0][0])) ? undefined : grid;
+}
+
+export function isSingle(grid: Grid): boolean {
+  return grid.length === 1 && grid[0].length === 1;
+}
+
+export function lineOf(argument: Argument, grid: Grid, addresses: Addresses): Line {
+  if (grid.length === 1) return { cells: grid[0], runs: isSingle(grid) ? "neither" : "across" };
+  if (grid[0].length === 1) return { cells: grid.map(([cell]) => cell), runs: "down" };
+  throw shapeError(aboutShape.notALine(argument, grid.length, grid[0].length), argument, addresses);
+}
+
+export function positionOf(
+  argument: Argument,
+  row: number,
+  column: number,
+  addresses: Addresses,
+): Position {
+  const area = addresses[argument];
+  return { argument, row, column, address: area && cellName(area.row + row, area.column + column) };
+}
+
+/** An error about a whole range, which points at its first cell. */
+export function shapeError(
+  message: string,
+  argument: Argument,
+  addresses: Addresses,
+): TransportError {
+  return new TransportError(message, "input", positionOf(argument, 0, 0, addresses));
+}

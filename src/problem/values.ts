@@ -1,0 +1,87 @@
+import { type Cell, contentOf, type Mark } from "../cells/cell";
+import type { DecimalMark, Readings } from "../cells/number-text";
+import { complaintAbout } from "./check";
+import { errorAt } from "./error";
+import { aboutValue } from "./messages";
+import { type Argument, M, type Naming, type Spot } from "./problem";
+
+type Meanings = Readonly<Partial<Record<Mark | "blank", number>>>;
+
+/** A mark with no entry could be meant in two ways there, and is an error. */
+const MEANINGS: Record<Argument, Meanings> = {
+  costs: { blank: M, infinite: M, dash: M, none: M, closed: M },
+  supply: { blank: 0, dash: 0 },
+  demand: { blank: 0, dash: 0 },
+  goal: {},
+  capacity: { blank: Infinity, infinite: Infinity, none: Infinity, closed: 0 },
+  minimum: { blank: 0, dash: 0, none: 0, closed: 0 },
+  surplus_cost: { blank: 0, infinite: M },
+  shortage_cost: { blank: 0, infinite: M },
+};
+
+/**
+ * Turns cells into numbers. Text such as "1,200" takes its decimal mark from the other text in its
+ * argument, or else in the whole problem. That is known only when all has been read once, so a
+ * problem that holds such text is read again after `settle`.
+ */
+export class ValueReader {
+  private readonly marksSeen = new Map<Argument, Set<DecimalMark>>();
+  private guessed = false;
+  private settled = false;
+
+  constructor(private readonly naming: Naming) {}
+
+  /** Whether what has been read rests on a guess, and must be read again. */
+  settle(): boolean {
+    this.settled = true;
+    return this.guessed;
+  }
+
+  read(cell: Cell, spot: Spot): number {
+    const outcome = this.interpret(cell, spot.argument);
+    const complaint =
+      typeof outcome === "string" ? outcome : complaintAbout(spot.argument, outcome);
+    if (complaint !== undefined) throw errorAt(this.naming, spot, complaint);
+    return outcome as number;
+  }
+
+  /** The number, or a complaint. */
+  private interpret(cell: Cell, argument: Argument): number | string {
+    if (typeof cell === "number") return cell;
+    const content = contentOf(cell);
+    switch (content.kind) {
+      case "number":
+        return this.choose(String(cell).trim(), content.readings, argument);
+      case "blank":
+      case "mark":
+        return (
+          MEANINGS[argument][content.kind === "mark" ? content.mark : "blank"] ??
+          aboutValue.unclearMark(argument, cell)
+        );
+      case "error":
+        return aboutValue.errorValue(String(cell).trim());
+      case "date":
+        return aboutValue.date;
+      case "word":
+        return aboutValue.notANumber(argument, cell);
+    }
+  }
+
+  private choose(text: string, readings: Readings, argument: Argument): number | string {
+    const { point, comma } = readings;
+    if (point === undefined || comma === undefined) {
+      const seen = this.marksSeen.get(argument) ?? new Set();
+      this.marksSeen.set(argument, seen.add(point === undefined ? "comma" : "point"));
+      return point ?? comma ?? NaN;
+    }
+    if (point === comma) return point;
+    if (!this.settled) {
+      this.guessed = true;
+      return point;
+    }
+    const everywhere = [...this.marksSeen.values()].flatMap((marks) => [...marks]);
+    const marks = this.marksSeen.get(argument) ?? new Set(everywhere);
+    if (marks.size === 1) return marks.has("point") ? point : comma;
+    return aboutValue.twoNumbers(text, point, comma);
+  }
+}

@@ -1,0 +1,28 @@
+import { ZERO } from "../exact/bigint";
+
+export type Amount = number | bigint;
+
+/** Exact sums of flows: in doubles while they fit, else in BigInt. */
+export interface Arithmetic<Q extends Amount> {
+  readonly zero: Q;
+  readonly from: (units: bigint) => Q;
+  readonly list: (length: number) => Record<number, Q>;
+  readonly add: (a: Q, b: Q) => Q;
+  readonly subtract: (a: Q, b: Q) => Q;
+}
+
+export const DOUBLES: Arithmetic<number> = {
+  zero: 0,
+  from: (units) => Number(units),
+  list: (length) => new Float64Array(length),
+  add: (a, b) => a + b,
+  subtract: (a, b) => a - b,
+};
+
+export const BIG_INTEGERS: Arithmetic<bigint> = {
+  zero: ZERO,
+  from: (units) => units,
+  list: (length) => new Array<bigint>(length).fill(ZERO),
+  add: (a, b) => a + b,
+  subtract: (a, b) => a - b,
+};

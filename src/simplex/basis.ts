@@ -1,0 +1,117 @@
+import { min } from "../exact/bigint";
+import type { Amount, Arithmetic } from "./arithmetic";
+import type { Flow, Network } from "./network";
+import type { Tree } from "./tree";
+
+/** The arc that ties a node to the root, an extra node that is no part of the network. */
+export const ARTIFICIAL = -1;
+
+/** For each node, the arc to its parent. Arcs outside the tree are empty or full. */
+export class Branches<Q extends Amount> {
+  readonly arc: Int32Array;
+  /** 1 where the arc points from the node to its parent. */
+  readonly upward: Uint8Array;
+  /** How much more could move along the branch from the node to its parent, and back. */
+  readonly roomUp: Record<number, Q>;
+  readonly roomDown: Record<number, Q>;
+  /** For each arc, 1 if it is outside the tree and at its capacity. */
+  private readonly full: Uint8Array;
+  /** For each node, how many of its arcs are full. */
+  readonly fullCount: Int32Array;
+  /** The capacity of an arc that has none. */
+  readonly unlimited: Q;
+
+  constructor(
+    readonly network: Network,
+    readonly arithmetic: Arithmetic<Q>,
+  ) {
+    const nodes = network.balance.length;
+    this.arc = new Int32Array(nodes);
+    this.upward = new Uint8Array(nodes);
+    this.roomUp = arithmetic.list(nodes);
+    this.roomDown = arithmetic.list(nodes);
+    this.full = new Uint8Array(network.head.length);
+    this.fullCount = new Int32Array(nodes);
+    this.unlimited = arithmetic.from(network.flowLimit);
+  }
+
+  capacity(tail: number, arc: number): Q {
+    const bound = this.network.capacity(tail, arc);
+    if (bound === undefined) return this.unlimited;
+    return this.arithmetic.from(min(bound, this.network.flowLimit));
+  }
+
+  flow(node: number): Q {
+    return this.upward[node] ? this.roomDown[node] : this.roomUp[node];
+  }
+
+  set(node: number, arc: number, upward: boolean, flow: Q, capacity: Q): void {
+    const spare = this.arithmetic.subtract(capacity, flow);
+    this.arc[node] = arc;
+    this.upward[node] = upward ? 1 : 0;
+    this.roomUp[node] = upward ? spare : flow;
+    this.roomDown[node] = upward ? flow : spare;
+  }
+
+  /** Gives `node` the branch of its child, which becomes its parent. */
+  takeFrom(child: number, node: number): void {
+    this.arc[node] = this.arc[child];
+    this.upward[node] = 1 - this.upward[child];
+    this.roomUp[node] = this.roomDown[child];
+    this.roomDown[node] = this.roomUp[child];
+  }
+
+  isFull(arc: number): boolean {
+    return this.full[arc] === 1;
+  }
+
+  setFull(tail: number, arc: number, full: boolean): void {
+    const mark = full ? 1 : 0;
+    if (this.full[arc] === mark) return;
+    this.full[arc] = mark;
+    this.fullCount[tail] += full ? 1 : -1;
+  }
+}
+
+/**
+ * A corner plan. It is always strongly feasible: every node could send a little more to the root.
+ * `pivot` keeps it so, which is why the method cannot cycle (Cunningham, 1976).
+ */
+export interface Basis<Q extends Amount = Amount> {
+  readonly tree: Tree;
+  readonly branches: Branches<Q>;
+}
+
+/** Every arc of the network that carries something. */
+export function flowsOf<Q extends Amount>({ tree, branches }: Basis<Q>): Flow[] {
+  const { firstArc } = branches.network;
+  const flows: Flow[] = [];
+  const add = (tail: number, arc: number, amount: Q): void => {
+    if (amount > 0) flows.push({ tail, arc, amount: BigInt(amount) });
+  };
+  for (let node = 0; node < tree.root; node++) {
+    if (branches.arc[node] !== ARTIFICIAL) {
+      add(
+        branches.upward[node] ? node : tree.parent[node],
+        branches.arc[node],
+        branches.flow(node),
+      );
+    }
+    if (branches.fullCount[node] === 0) continue;
+    for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
+      if (branches.isFull(arc)) add(node, arc, branches.capacity(node, arc));
+    }
+  }
+  return flows.sort((a, b) => a.arc - b.arc);
+}
+
+/** The part of each node's balance that no arc of the network carries, where there is any. */
+export function strandedIn<Q extends Amount>({ tree, branches }: Basis<Q>): Map<number, bigint> {
+  const stranded = new Map<number, bigint>();
+  for (let node = 0; node < tree.root; node++) {
+    if (branches.arc[node] !== ARTIFICIAL || !(branches.flow(node) > 0)) continue;
+    const amount = BigInt(branches.flow(node));
+    stranded.set(node, branches.upward[node] ? amount : -amount);
+  }
+  return stranded;
+}

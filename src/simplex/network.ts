@@ -1,0 +1,38 @@
+/** Nodes and arcs. Quantities are whole numbers of some unit. */
+export interface Network {
+  /** What each node supplies (positive) or demands (negative). */
+  readonly balance: readonly bigint[];
+  /** Arcs are grouped by tail: those of node `v` run from `firstArc[v]` up to `firstArc[v + 1]`. */
+  readonly firstArc: Int32Array;
+  readonly head: Int32Array;
+  /** The most an arc may carry; `undefined` for no bound. */
+  readonly capacity: (tail: number, arc: number) => bigint | undefined;
+  /** More than any arc could ever have to carry. */
+  readonly flowLimit: bigint;
+  /** Nodes from this one on only take up slack, so the start serves them last. */
+  readonly firstDummy: number;
+}
+
+/** The cost of one unit on each arc, as doubles for speed and as whole units for proof. */
+export interface Costs {
+  /**
+   * - `whole`: `near` holds the units themselves, and no sum of them loses a digit.
+   * - `wide`: it holds short decimals or fractions too far apart for that, like 1e30 and 0.01.
+   * - `rough`: it holds doubles that use all their digits, like square roots.
+   */
+  readonly kind: "whole" | "wide" | "rough";
+  readonly near: Float64Array;
+  readonly units: (arc: number) => bigint;
+  /** Puts a number of units on the scale of `near`. */
+  readonly toNear: (units: bigint) => number;
+}
+
+/** Costs are `whole` only if the largest, times the number of nodes, stays within this. */
+export const WHOLE_LIMIT = 2 ** 50;
+
+/** A positive amount on an arc. */
+export interface Flow {
+  readonly tail: number;
+  readonly arc: number;
+  readonly amount: bigint;
+}

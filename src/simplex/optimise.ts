@@ -1,0 +1,64 @@
+import { MAX_SAFE } from "../exact/bigint";
+import { READING_ERROR } from "../exact/intended";
+import { type Amount, type Arithmetic, BIG_INTEGERS, DOUBLES } from "./arithmetic";
+import { type Basis, flowsOf, strandedIn } from "./basis";
+import { connectParts } from "./connect";
+import { Duals, REDUCED_ERROR } from "./duals";
+import type { Costs, Flow, Network } from "./network";
+import { findFlaw } from "./proof";
+import { improve } from "./simplex";
+import { startingBasis } from "./start";
+
+export interface Optimum {
+  readonly flows: readonly Flow[];
+  readonly duals: Duals;
+}
+
+/** A basis that moves as much as the network lets through. It is feasible if none is stranded. */
+export function route(network: Network, { near }: Costs): Basis {
+  const arithmetic = network.flowLimit <= MAX_SAFE ? DOUBLES : BIG_INTEGERS;
+  const basis = startingBasis(network, near, arithmetic as unknown as Arithmetic<Amount>);
+  if (strandedIn(basis).size > 0) {
+    // A phase of its own, in which only artificial arcs cost anything, stands in for a "big M".
+    improve(basis, { cost: new Float64Array(near.length), artificialCost: 1, error: 0 });
+  }
+  return basis;
+}
+
+/**
+ * Takes a feasible basis to a proved optimum. The artificial arcs left in it all point to the root,
+ * so none can carry anything again, and they need no price.
+ */
+export function optimise(basis: Basis, costs: Costs): Optimum {
+  const error = costs.kind === "whole" ? 0 : READING_ERROR;
+  improve(basis, { cost: costs.near, artificialCost: 0, error });
+  const duals = costs.kind === "whole" ? new Duals(basis, costs) : refine(basis, costs);
+  connectParts(basis, duals);
+
+  const flows = flowsOf(basis);
+  const flaw = findFlaw(basis.branches.network, flows, duals);
+  if (flaw !== undefined) throw new Error(`The plan failed its proof: ${flaw}.`);
+  return { flows, duals };
+}
+
+/**
+ * Finds the gains that rounding hid. Exact reduced costs pose the same problem with the large terms
+ * cancelled and every potential 0, so each round sees finer differences and pivots at least once.
+ */
+function refine(basis: Basis, costs: Costs): Duals {
+  const { branches } = basis;
+  const { firstArc, balance } = branches.network;
+  const cost = new Float64Array(costs.near.length);
+  for (;;) {
+    const duals = new Duals(basis, costs);
+    let optimal = true;
+    for (let tail = 0; tail < balance.length; tail++) {
+      for (let arc = firstArc[tail]; arc < firstArc[tail + 1]; arc++) {
+        cost[arc] = duals.reduced(tail, arc);
+        if (branches.isFull(arc) ? cost[arc] > 0 : cost[arc] < 0) optimal = false;
+      }
+    }
+    if (optimal) return duals;
+    improve(basis, { cost, artificialCost: 0, error: REDUCED_ERROR });
+  }
+}

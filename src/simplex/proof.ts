@@ -1,0 +1,35 @@
+import { ZERO } from "../exact/bigint";
+import type { Duals } from "./duals";
+import type { Flow, Network } from "./network";
+
+/**
+ * Checks, without the tree and without tolerances, that flows are feasible and optimal.
+ * Returns what is wrong with them, if anything.
+ */
+export function findFlaw(
+  network: Network,
+  flows: readonly Flow[],
+  duals: Duals,
+): string | undefined {
+  const { firstArc, head, capacity } = network;
+  const left = [...network.balance];
+  const carried = new Map<number, bigint>();
+
+  for (const { tail, arc, amount } of flows) {
+    const bound = capacity(tail, arc) ?? amount;
+    if (amount <= ZERO || amount > bound) return `arc ${arc} is out of bounds`;
+    if (duals.reduced(tail, arc) > 0) return `arc ${arc} should carry less`;
+    left[tail] -= amount;
+    left[head[arc]] += amount;
+    carried.set(arc, amount);
+  }
+
+  for (let tail = 0; tail < left.length; tail++) {
+    if (left[tail] !== ZERO) return `node ${tail} is out of balance`;
+    for (let arc = firstArc[tail], end = firstArc[tail + 1]; arc < end; arc++) {
+      if (duals.reduced(tail, arc) >= 0) continue;
+      if ((carried.get(arc) ?? ZERO) !== capacity(tail, arc)) return `arc ${arc} should carry more`;
+    }
+  }
+  return undefined;
+}

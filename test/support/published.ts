@@ -1,0 +1,13 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+
+const file = join(__dirname, "../../../shared/cases/published.json");
+
+/** Other people's problems. They are not part of this repository. */
+export const published = existsSync(file) ? JSON.parse(readFileSync(file, "utf8")) : [];
+
+if (published.length === 0) {
+  process.stderr.write("Skipped the published cases: ../shared/cases is not there.\n");
+}
+
+export const withPublished = published.length > 0 ? test : test.skip;
