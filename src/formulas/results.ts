@@ -1,19 +1,15 @@
 import { asLabel, type Value } from "../cells/cell";
 import { allocationOf, type Plan } from "../plan/plan";
 import type { Table } from "../problem/from-cells";
+import type { Layout } from "../problem/layout";
 
 export const SHIPMENT_HEADER = ["From", "To", "Quantity", "Unit cost", "Cost"] as const;
 
-/** A value for each lane, in the shape of `costs` and with its labels. */
-export function laneGrid(
-  { frames }: Table,
-  valuesFrom: (origin: number) => readonly (number | null)[],
-): Value[][] {
-  const { top, left, down, lines } = frames.layout;
-  const empty = frames.costs[0].map((): Value => "");
-  const grid = frames.costs.map((cells, row) => (row < top ? cells.map(asLabel) : empty.slice()));
-  if (left) frames.costs.forEach(([label], row) => (grid[row][0] = asLabel(label)));
+type ValuesFrom = (origin: number) => readonly (Value | null)[];
 
+/** Puts a value for each lane where its cost stands in a grid that is laid out so. */
+export function fillLanes(grid: Value[][], layout: Layout, valuesFrom: ValuesFrom): Value[][] {
+  const { top, left, down, lines } = layout;
   lines.origin.forEach((from, origin) => {
     const values = valuesFrom(origin);
     lines.destination.forEach((to, destination) => {
@@ -22,6 +18,14 @@ export function laneGrid(
     });
   });
   return grid;
+}
+
+/** A value for each lane, in the shape of `costs` and with its labels. */
+function laneGrid({ frames: { costs, layout } }: Table, valuesFrom: ValuesFrom): Value[][] {
+  const empty = costs[0].map((): Value => "");
+  const grid = costs.map((cells, row) => (row < layout.top ? cells.map(asLabel) : empty.slice()));
+  if (layout.left) costs.forEach(([label], row) => (grid[row][0] = asLabel(label)));
+  return fillLanes(grid, layout, valuesFrom);
 }
 
 export function planGrid(table: Table, plan: Plan): Value[][] {

@@ -21,8 +21,8 @@ export interface Shipment {
   readonly cost: number;
 }
 
-/** A proved optimum. */
-export interface Plan {
+/** What a plan ships, leaves and costs. */
+export interface Amounts {
   /** Z, with the prices of surplus and shortage. */
   readonly cost: number;
   /** The used lanes, origin by origin. */
@@ -31,6 +31,10 @@ export interface Plan {
   readonly surplus: readonly number[];
   /** What each destination lacks. */
   readonly shortage: readonly number[];
+}
+
+/** A proved optimum. */
+export interface Plan extends Amounts {
   /** The opportunity costs of one origin's lanes; `null` on the closed ones. */
   readonly opportunityFrom: (origin: number) => (number | null)[];
 }
@@ -46,7 +50,7 @@ export function optimalPlan(problem: Problem): Plan {
 }
 
 /** The quantity on each lane, in a row for each origin. */
-export function allocationOf({ shipments, surplus, shortage }: Plan): number[][] {
+export function allocationOf({ shipments, surplus, shortage }: Amounts): number[][] {
   const unused = shortage.map(() => 0);
   const allocation = surplus.map(() => unused.slice());
   for (const { origin, destination, quantity } of shipments) {
@@ -61,7 +65,7 @@ function account(
   quantities: Quantities,
   { network, costs, costScale }: TableNetwork,
   flows: readonly Flow[],
-): Omit<Plan, "opportunityFrom"> {
+): Amounts {
   const { origins, scale } = quantities;
   const destinations = problem.demand.length;
   const moneyOf = (units: bigint): number => quotient(units, scale.perOne * costScale.perOne);

@@ -27,7 +27,7 @@ import {
 } from "./ranges";
 
 /** An argument's cells, and the one among them that holds a given value. */
-export interface Frame {
+interface Frame {
   readonly grid: Grid;
   readonly find: (spot: Spot) => readonly [row: number, column: number];
 }
@@ -36,7 +36,7 @@ export interface Frame {
 export class Frames implements Naming {
   readonly layout: Layout;
   readonly costs: Grid;
-  readonly frames: Partial<Record<Argument, Frame>> = {};
+  readonly given: Partial<Record<Argument, Frame>> = {};
   private readonly rims: Readonly<Record<Side, Line>>;
 
   constructor(
@@ -58,17 +58,12 @@ export class Frames implements Naming {
     this.layout = layOut(this.costs, this.rims, addresses);
     this.refuseErrorsInLabels();
 
-    this.frames.costs = this.laneFrame(this.costs, this.layout);
+    this.given.costs = this.laneFrame(this.costs, this.layout);
     for (const side of SIDES) {
-      this.frames[RIM[side]] = this.placeFrame(
-        required(RIM[side]),
-        side,
-        this.layout.skipped[side],
-      );
+      this.given[RIM[side]] = this.placeFrame(required(RIM[side]), side, this.layout.skipped[side]);
     }
     for (const [argument, grid] of grids) {
-      if (grid && !this.frames[argument])
-        this.frames[argument] = this.optionalFrame(argument, grid);
+      if (grid && !this.given[argument]) this.given[argument] = this.optionalFrame(argument, grid);
     }
   }
 
@@ -82,8 +77,15 @@ export class Frames implements Naming {
     return String(this.label(side, index)).trim();
   }
 
+  cellAt(spot: Spot): Cell {
+    const frame = this.given[spot.argument];
+    if (!frame) return undefined;
+    const [row, column] = frame.find(spot);
+    return frame.grid[row][column];
+  }
+
   locate(spot: Spot): Position | undefined {
-    const found = this.frames[spot.argument]?.find(spot);
+    const found = this.given[spot.argument]?.find(spot);
     return found && positionOf(spot.argument, found[0], found[1], this.addresses);
   }
 

@@ -1,7 +1,7 @@
-import { type Cell, isBlank, isWord, kindOf } from "../cells/cell";
+import { isBlank, isWord, kindOf } from "../cells/cell";
 import { allPlain, isPlain } from "./check";
 import { errorAt } from "./error";
-import { type Frame, Frames } from "./frames";
+import { Frames } from "./frames";
 import { isWordy } from "./labels";
 import { aboutValue } from "./messages";
 import {
@@ -44,12 +44,12 @@ function readProblem(frames: Frames, values: ValueReader): Problem {
   const places = (side: Side, argument: Argument): Float64Array =>
     Float64Array.from(lines[side], (_, index) => {
       const spot = spotOn(side, argument, index);
-      return values.read(cellAt(frames.frames[argument], spot), spot);
+      return values.read(frames.cellAt(spot), spot);
     });
   const prices = (side: Side): Float64Array | undefined =>
-    frames.frames[PRICE[side]] && places(side, PRICE[side]);
+    frames.given[PRICE[side]] && places(side, PRICE[side]);
   const bounds = (argument: Argument): LaneTable | undefined => {
-    const grid = frames.frames[argument]?.grid;
+    const grid = frames.given[argument]?.grid;
     if (!grid) return undefined;
     if (isSingle(grid)) return onOpenLanes(costs, values.read(grid[0][0], { argument }));
     return readLanes(argument, frames, values, costs);
@@ -67,12 +67,6 @@ function readProblem(frames: Frames, values: ValueReader): Problem {
   };
 }
 
-function cellAt(frame: Frame | undefined, spot: Spot): Cell {
-  if (!frame) return undefined;
-  const [row, column] = frame.find(spot);
-  return frame.grid[row][column];
-}
-
 /** With `costs`, this reads bounds, which may repeat the marks of the closed lanes. */
 function readLanes(
   argument: Argument,
@@ -81,7 +75,7 @@ function readLanes(
   costs?: LaneTable,
 ): LaneTable {
   const { lines, down, columns } = frames.layout;
-  const frame = frames.frames[argument];
+  const frame = frames.given[argument];
   const inRows = down === "origin" && lines.destination.length === columns;
 
   return lines.origin.map((_, origin) => {
@@ -92,7 +86,7 @@ function readLanes(
     }
     return lines.destination.map((_, destination) => {
       const spot = { argument, origin, destination };
-      const cell = cellAt(frame, spot);
+      const cell = frames.cellAt(spot);
       if (isPlain(cell)) return cell;
       if (costs?.[origin][destination] === M && kindOf(cell) === "mark") return 0;
       return values.read(cell, spot);
@@ -101,7 +95,7 @@ function readLanes(
 }
 
 function readGoal(frames: Frames): Goal {
-  const cell = cellAt(frames.frames.goal, { argument: "goal" });
+  const cell = frames.cellAt({ argument: "goal" });
   if (isBlank(cell)) return "min";
   const goal = typeof cell === "string" ? GOAL.exec(cell.trim().toLowerCase())?.[1] : undefined;
   if (goal === "min" || goal === "max") return goal;
@@ -116,7 +110,7 @@ function refuseUnfittedLabels(frames: Frames): void {
     lines.origin.map((_, origin) => ({ argument: "costs", origin, destination: 0 })),
   ];
   for (const spots of edges) {
-    const cells = spots.map((spot) => cellAt(frames.frames.costs, spot));
+    const cells = spots.map((spot) => frames.cellAt(spot));
     if (cells.length < 2 || !isWordy(cells)) continue;
     const first = cells.findIndex(isWord);
     if (kindOf(cells[first]) === "word") {

@@ -62,14 +62,12 @@ test("whole rims give whole plans", () => {
 });
 
 test("opportunity costs are c - R - K of a whole basis, however degenerate the plan", () => {
-  const assignments = fc
-    .integer({ min: 1, max: 7 })
-    .chain((n) =>
-      fc.array(fc.array(fc.nat(99), { minLength: n, maxLength: n }), {
-        minLength: n,
-        maxLength: n,
-      }),
-    );
+  const assignments = fc.integer({ min: 1, max: 7 }).chain((n) =>
+    fc.array(fc.array(fc.nat(99), { minLength: n, maxLength: n }), {
+      minLength: n,
+      maxLength: n,
+    }),
+  );
   holds(fc.tuple(assignments, fc.nat(7), fc.constantFrom(1, 1e30)), ([table, idle, factor]) => {
     const costs = table.map((row) => row.map((cost) => (cost > 95 ? cost * factor : cost)));
     const rim = costs.map((_, k) => (k === idle ? 0 : 1));

@@ -1,0 +1,34 @@
+import { evaluate } from "../../src/formulas/formulas";
+import { type ErrorKind, TransportError } from "../../src/problem/error";
+import type { Position } from "../../src/problem/problem";
+import { outcomeOf } from "../../src/report/outcome";
+
+/** What a Worker can be asked to do. Arguments and results are plain data. */
+export const JOBS = { evaluate, outcomeOf };
+
+export type JobName = keyof typeof JOBS;
+
+export interface Job<Name extends JobName = JobName> {
+  readonly name: Name;
+  readonly args: Parameters<(typeof JOBS)[Name]>;
+}
+
+/** An error is taken apart, since a Worker's message would keep only its text. */
+export type Reply =
+  | { readonly result: unknown }
+  | { readonly message: string; readonly kind?: ErrorKind; readonly position?: Position };
+
+export function perform({ name, args }: Job): Reply {
+  try {
+    return { result: (JOBS[name] as (...given: Job["args"]) => unknown)(...args) };
+  } catch (error) {
+    if (!(error instanceof TransportError)) return { message: String(error) };
+    return { message: error.message, kind: error.kind, position: error.position };
+  }
+}
+
+export function resultOf(reply: Reply): unknown {
+  if ("result" in reply) return reply.result;
+  const { message, kind, position } = reply;
+  throw kind ? new TransportError(message, kind, position) : new Error(message);
+}

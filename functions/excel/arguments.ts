@@ -1,0 +1,65 @@
+import { type Area, parseArea } from "../../src/cells/address";
+import type { Cell, Grid } from "../../src/cells/cell";
+import { DESCRIPTIONS, type FormulaName } from "../../src/formulas/descriptions";
+import type { Call } from "../../src/formulas/formulas";
+import { TransportError } from "../../src/problem/error";
+import type { Argument } from "../../src/problem/problem";
+import { inExcel, readArea } from "./ranges";
+
+/** Turns what Excel hands a function into the cells as they are in the sheet. */
+export async function callFrom(
+  name: FormulaName,
+  received: readonly unknown[],
+  addresses: readonly (string | null | undefined)[] = [],
+): Promise<Call> {
+  const { parameters } = DESCRIPTIONS[name];
+  const given = parameters.map((_, k) => plainGrid(received[k]));
+  const areas = parameters.map((_, k) => parseArea(addresses[k] ?? ""));
+
+  const args = await Promise.all(
+    parameters.map(async ({ name: argument }, k) => {
+      const [grid, address] = [given[k], addresses[k]];
+      if (!grid || !address || !mayHideBlanks(argument, grid, given[0])) return grid;
+      const restored = await withBlanks(grid, areas[k]).catch(() => undefined);
+      if (!restored) throw new TransportError(unreadable(argument, address));
+      return restored;
+    }),
+  );
+  return { name, args, areas };
+}
+
+function plainGrid(value: unknown): Grid | undefined {
+  if (value === null || value === undefined) return undefined;
+  const rows = (Array.isArray(value) ? value : [[value]]) as unknown[][];
+  return rows.map((row) => row.map(plainCell));
+}
+
+/** Errors, formatted numbers and linked data arrive as objects. */
+function plainCell(cell: unknown): Cell {
+  if (typeof cell !== "object" || cell === null) return cell as Cell;
+  const { basicValue, code } = cell as { basicValue?: Cell; code?: string };
+  return basicValue ?? code ?? "#VALUE!";
+}
+
+/** Excel may pass a blank as 0. This says whether that could change what an argument means. */
+function mayHideBlanks(argument: Argument, grid: Grid, costs: Grid = [[]]): boolean {
+  if (argument === "minimum" || !grid.some((row) => row.includes(0))) return false;
+  if (argument !== "supply" && argument !== "demand") return true;
+  // A blank amount is 0 too, unless it is a heading, a spare cell, or part of an empty line.
+  const fits = [costs.length, costs[0].length].includes(grid.length * grid[0].length);
+  return !fits || costs.some((row) => row.some((cell) => typeof cell !== "number" || cell === 0));
+}
+
+/** Only blanks are taken from the sheet, whose other values may be in mid-recalculation. */
+async function withBlanks(grid: Grid, area?: Area): Promise<Grid | undefined> {
+  if (area?.rows !== grid.length || area.columns !== grid[0].length) return undefined;
+  const sheet = await inExcel((context) => readArea(context, area));
+  return grid.map((row, i) => row.map((cell, j) => (cell === 0 && sheet[i][j] === "" ? "" : cell)));
+}
+
+function unreadable(argument: Argument, address: string): string {
+  return (
+    `Excel would not let ${address} be read, so a 0 in ${argument} may be a blank. ` +
+    `Copy those cells into this workbook, or pass IF(range="","",range).`
+  );
+}

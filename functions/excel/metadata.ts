@@ -1,0 +1,24 @@
+import { DESCRIPTIONS, FORMULA_NAMES } from "../../src/formulas/descriptions";
+
+/** The contents of functions.json. Microsoft's generator cannot let error cells in, so we write it. */
+export function functionsMetadata(): object {
+  return {
+    allowErrorForDataTypeAny: true,
+    allowCustomDataForDataTypeAny: true,
+    functions: FORMULA_NAMES.map((id) => ({
+      id,
+      name: id,
+      description: DESCRIPTIONS[id].description,
+      parameters: DESCRIPTIONS[id].parameters.map(({ name, description, optional }) => ({
+        name,
+        description,
+        type: "any",
+        dimensionality: "matrix",
+        optional,
+      })),
+      // Excel gives the arguments' addresses only to a function that returns a matrix.
+      result: { type: "any", dimensionality: "matrix" },
+      options: { cancelable: true, requiresParameterAddresses: true },
+    })),
+  };
+}

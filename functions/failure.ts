@@ -1,0 +1,15 @@
+import { TransportError } from "../src/problem/error";
+
+/** What a formula's cell shows when it has no result. */
+export interface Failure {
+  readonly code: "#VALUE!" | "#N/A";
+  readonly message: string;
+}
+
+export function failureOf(error: unknown): Failure {
+  if (error instanceof TransportError) {
+    return { code: error.kind === "infeasible" ? "#N/A" : "#VALUE!", message: error.message };
+  }
+  const cause = error instanceof Error ? error.message : String(error);
+  return { code: "#VALUE!", message: `Transport Solver failed. ${cause}` };
+}

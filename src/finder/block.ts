@@ -1,0 +1,137 @@
+import type { Box } from "../cells/address";
+import { type Cell, type Grid, isBlank, isWord } from "../cells/cell";
+import { headingOf, isCaption } from "../cells/headings";
+import { type Point, WIDEST_GAP } from "./region";
+
+/** The rows, or the columns, of a block of numbers. The same rules serve both. */
+export interface Axis {
+  /** The cell where one of these lines meets a line of the other axis. */
+  readonly cell: (line: number, across: number) => Cell;
+  /** The lines that hold numbers. */
+  readonly lines: readonly number[];
+  /** The line before them that labels the other axis. */
+  readonly labels?: number;
+  /** Whether those labels are numbers. */
+  readonly numeric?: boolean;
+}
+
+export interface Block {
+  readonly rows: Axis;
+  readonly columns: Axis;
+}
+
+/** Marks and errors stand where numbers do. */
+export function isValue(cell: Cell): boolean {
+  return !isBlank(cell) && !isWord(cell);
+}
+
+export function lastOf(lines: readonly number[]): number {
+  return lines[lines.length - 1];
+}
+
+/** The numbers of one table in a region, fenced in by its labels, titles and notes. */
+export function blockNear(grid: Grid, region: Box, point: Point): Block | undefined {
+  const allRows: Axis = {
+    cell: (row, column) => grid[row]?.[column],
+    lines: Array.from({ length: region.rows }, (_, k) => region.row + k),
+  };
+  const allColumns: Axis = {
+    cell: (column, row) => grid[row]?.[column],
+    lines: Array.from({ length: region.columns }, (_, k) => region.column + k),
+  };
+  const [busyRows, busyColumns] = [busy(allRows, allColumns), busy(allColumns, allRows)];
+  const seed = nearestValue(grid, busyRows, busyColumns, point);
+  if (!seed) return undefined;
+
+  // Each axis is judged across the other, so a first guess at the columns is refined once.
+  const guess = band(allColumns, busyRows, seed.column);
+  let rows = band(allRows, guess.lines, seed.row);
+  let columns = band(allColumns, rows.lines, seed.column);
+  [rows, columns] = [withoutLoneTotals(rows, columns), withoutLoneTotals(columns, rows)];
+  if (rows.lines.length === 0 || columns.lines.length === 0) return undefined;
+  rows = withNumericLabels(rows, columns);
+  return { rows, columns: withNumericLabels(columns, rows) };
+}
+
+function countIn(axis: Axis, line: number, across: readonly number[], test = isValue): number {
+  return across.reduce((count, other) => count + (test(axis.cell(line, other)) ? 1 : 0), 0);
+}
+
+function busy(axis: Axis, other: Axis): number[] {
+  return axis.lines.filter((line) => countIn(axis, line, other.lines) > 1);
+}
+
+/** Titles and labels come before their table, so a value behind the point counts as further. */
+function nearestValue(
+  grid: Grid,
+  rows: readonly number[],
+  columns: readonly number[],
+  point: Point,
+): Point | undefined {
+  const distance = (offset: number): number => (offset < 0 ? -1.5 * offset : offset);
+  let nearest: Point | undefined;
+  let least = Infinity;
+  for (const row of rows) {
+    for (const column of columns) {
+      const away = distance(row - point.row) + distance(column - point.column);
+      if (away >= least || !isValue(grid[row][column])) continue;
+      least = away;
+      nearest = { row, column };
+    }
+  }
+  return nearest;
+}
+
+/** The lines of numbers on both sides of `seed`, up to a line of words or a wide gap. */
+function band(axis: Axis, across: readonly number[], seed: number): Axis {
+  const walk = (step: number): { lines: number[]; fence?: number } => {
+    const lines: number[] = [];
+    let previous = seed;
+    for (
+      let line = seed + step;
+      line >= axis.lines[0] && line <= lastOf(axis.lines);
+      line += step
+    ) {
+      if (Math.abs(line - previous) > WIDEST_GAP + 1) break;
+      const values = countIn(axis, line, across);
+      if (countIn(axis, line, across, isWord) > values) return { lines, fence: line };
+      if (values > 0) lines.push((previous = line));
+    }
+    return { lines };
+  };
+  const [back, on] = [walk(-1), walk(1)];
+  return { ...axis, lines: [...back.lines.reverse(), seed, ...on.lines], labels: back.fence };
+}
+
+/** Drops a last line that holds one number alone, such as the total under the supplies. */
+function withoutLoneTotals(axis: Axis, other: Axis): Axis {
+  const isLone = (line: number): boolean => {
+    const heading =
+      other.labels === undefined ? undefined : headingOf(axis.cell(line, other.labels));
+    const named = heading !== undefined && heading !== "total";
+    return !named && other.lines.length > 2 && countIn(axis, line, other.lines) === 1;
+  };
+  const lines = [...axis.lines];
+  while (lines.length > 0 && isLone(lastOf(lines))) lines.pop();
+  return { ...axis, lines };
+}
+
+/** A line of numbers holds labels if a rim's heading is in it, or if it is empty at both ends. */
+function withNumericLabels(axis: Axis, other: Axis): Axis {
+  const { cell, lines } = axis;
+  const [, ...inner] = other.lines;
+  const headed = lines
+    .slice(0, -2)
+    .findIndex((line) =>
+      inner.some((across) => ["supply", "demand"].includes(headingOf(cell(line, across)) ?? "")),
+    );
+  const corner = cell(lines[0], other.labels ?? other.lines[0]);
+  const framed =
+    lines.length > 2 &&
+    (isBlank(corner) || isCaption(corner)) &&
+    !isValue(cell(lines[0], lastOf(other.lines))) &&
+    inner.slice(0, -1).every((across) => isValue(cell(lines[0], across)));
+  if (headed < 0 && !framed) return axis;
+  const at = Math.max(headed, 0);
+  return { cell, labels: lines[at], numeric: true, lines: lines.slice(at + 1) };
+}

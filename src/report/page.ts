@@ -1,0 +1,102 @@
+import { type Area, type Box, boxBetween, boxName } from "../cells/address";
+import type { Value } from "../cells/cell";
+
+/** What to put in a cell. A string is always text, even if it starts with `=`. */
+export type Entry = Value | { readonly formula: string };
+
+export interface Style {
+  readonly bold?: boolean;
+  readonly size?: number;
+  readonly color?: string;
+  readonly fill?: string;
+  readonly align?: "left" | "right";
+  readonly numberFormat?: string;
+}
+
+const INK = "#1f1f1f";
+const ACCENT = "#0f548c";
+
+export const STYLES = {
+  title: { bold: true, size: 15, color: ACCENT },
+  heading: { bold: true, size: 12, color: ACCENT },
+  note: { color: "#616161" },
+  header: { bold: true, color: INK, fill: "#dbe9f8", align: "right" },
+  label: { bold: true, color: INK, fill: "#dbe9f8", align: "left" },
+  name: { align: "left" },
+  number: { align: "right" },
+  // Unused lanes recede, so that the plan stands out.
+  quantity: { align: "right", numberFormat: 'General;-General;"–"' },
+  total: { color: INK, fill: "#f3f3f3", align: "right" },
+  result: { bold: true, color: INK, fill: "#fff4ce", align: "right" },
+} as const satisfies Record<string, Style>;
+
+/** Cells to write from a box's top left, and a style for all of it: a spill fills the rest. */
+export interface Patch {
+  readonly box: Box;
+  readonly cells: readonly (readonly Entry[])[];
+  readonly style: Style;
+}
+
+/** Something to write, laid out once for every host. */
+export interface Page {
+  /** All that it covers. */
+  readonly area: Area;
+  readonly patches: readonly Patch[];
+}
+
+/** Collects patches at positions counted from the page's top left cell. */
+export class PageBuilder {
+  private readonly patches: Patch[] = [];
+
+  constructor(private readonly corner: Area) {}
+
+  /** Returns the place on the sheet, for formulas to refer to. */
+  put(
+    row: number,
+    column: number,
+    cells: Patch["cells"],
+    style: Style,
+    [rows, columns] = [cells.length, cells[0].length],
+  ): Box {
+    const box = { ...this.at(row, column), rows, columns };
+    this.patches.push({ box, cells, style });
+    return box;
+  }
+
+  at(row: number, column: number): Box {
+    return { row: this.corner.row + row, column: this.corner.column + column, rows: 1, columns: 1 };
+  }
+
+  name(row: number, column: number, rows = 1, columns = 1): string {
+    return boxName({ ...this.at(row, column), rows, columns });
+  }
+
+  finish(): Page {
+    const { corner, patches } = this;
+    const bottom = Math.max(...patches.map(({ box }) => box.row + box.rows - 1));
+    const right = Math.max(...patches.map(({ box }) => box.column + box.columns - 1));
+    return {
+      patches,
+      area: { ...corner, ...boxBetween(corner.row, corner.column, bottom, right) },
+    };
+  }
+}
+
+const NARROWEST = 12;
+const WIDEST = 40;
+
+/** Widths in characters for a page on a sheet of its own. Unaligned text may run over. */
+export function columnWidths({ area, patches }: Page): number[] {
+  const widths = new Array<number>(area.columns).fill(NARROWEST);
+  for (const { box, cells, style } of patches) {
+    if (!style.align) continue;
+    for (const row of cells) {
+      row.forEach((entry, k) => {
+        const column = box.column - area.column + k;
+        const length = typeof entry === "object" ? 0 : String(entry).length + 2;
+        widths[column] = Math.min(WIDEST, Math.max(widths[column], length));
+      });
+    }
+  }
+  return widths;
+}

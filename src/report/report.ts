@@ -1,0 +1,139 @@
+import { type Area, areaName, type Box, boxName, cellOf } from "../cells/address";
+import type { Value } from "../cells/cell";
+import { type FormulaName, NAMESPACE } from "../formulas/descriptions";
+import { SHIPMENT_HEADER } from "../formulas/results";
+import { allocationOf } from "../plan/plan";
+import { type Argument, ARGUMENTS, RIM, type Side } from "../problem/problem";
+import { addChecks, decimalsFor } from "./checks";
+import type { Outcome } from "./outcome";
+import { type Entry, type Page, PageBuilder, type Style, STYLES } from "./page";
+import { Sections } from "./sections";
+import { type Lanes, ReportTable } from "./table";
+
+/** Where a problem's arguments come from: a range, or a value typed in the pane. */
+export type Sources = Readonly<Record<"costs" | "supply" | "demand", Area>> &
+  Readonly<Partial<Record<Argument, Area | Value>>>;
+
+export interface ReportRequest {
+  readonly title: string;
+  readonly outcome: Outcome;
+  readonly sources: Sources;
+  /** Formulas that follow the inputs, or else values with checks. */
+  readonly live: boolean;
+  readonly corner: Area;
+}
+
+const MARGINS = {
+  origin: ["Shipped", "Supply", "Kept"],
+  destination: ["Received", "Demand", "Short"],
+} as const;
+
+const NOTES = {
+  live: "Live formulas. Write the report again after adding an origin or a destination.",
+  frozen: "Frozen values. They do not follow the table that they came from.",
+  opportunity: "How much worse Z gets for each unit moved onto a lane.",
+};
+
+/** Z, the plan with its totals, the opportunity costs and the shipments, as one page. */
+export function reportPage(request: ReportRequest): Page {
+  const { title, outcome, sources, live, corner } = request;
+  const page = new PageBuilder(corner);
+  const sections = new Sections(page, live ? 4 : 5);
+  const call = (name: FormulaName): { formula: string } => ({
+    formula: formulaText(name, sources),
+  });
+
+  page.put(0, 0, [[title]], STYLES.title);
+  page.put(1, 0, [[live ? NOTES.live : NOTES.frozen]], STYLES.note);
+  page.put(
+    3,
+    0,
+    [[outcome.problem.goal === "max" ? "Total profit Z" : "Total cost Z"]],
+    STYLES.label,
+  );
+  const z = page.put(3, 1, [[live ? call("COST") : outcome.cost]], styleOfZ(outcome.cost, live));
+
+  const allocation = live ? [] : allocationOf(outcome);
+  const quantities: Lanes = live ? call("SOLVE") : (origin) => allocation[origin];
+  const plan = new ReportTable(page, outcome, sections.start("Plan"), quantities, STYLES.quantity);
+  const origin = addTotals(plan, "origin", request);
+  const destination = addTotals(plan, "destination", request);
+  sections.endAt(plan.end);
+
+  const extras: Lanes = live ? call("OPPORTUNITY") : (origin) => outcome.opportunity[origin];
+  const row = sections.start("Opportunity costs", NOTES.opportunity);
+  sections.endAt(new ReportTable(page, outcome, row, extras, STYLES.number).end);
+
+  addShipments(sections, outcome, live ? call("SHIPMENTS") : undefined);
+
+  if (!live && origin.left && destination.left) {
+    const rim = { origin: origin.rim, destination: destination.rim };
+    const left = { origin: origin.left, destination: destination.left };
+    const verdicts = boxName(addChecks(sections, outcome, { z, plan: plan.body, rim, left }));
+    const formula = `=IF(SUMPRODUCT(--(${verdicts}<>"OK"))=0,"All pass","SEE BELOW")`;
+    page.put(4, 0, [["Checks"]], STYLES.label);
+    page.put(4, 1, [[{ formula }]], STYLES.total);
+  }
+  return page.finish();
+}
+
+function formulaText(name: FormulaName, sources: Sources): string {
+  const args = ARGUMENTS.map((argument) => {
+    const source = sources[argument];
+    if (typeof source === "object") return areaName(source, "$");
+    return typeof source === "string" ? `"${source.replace(/"/g, '""')}"` : String(source ?? "");
+  });
+  while (args[args.length - 1] === "") args.pop();
+  return `=${NAMESPACE}.${name}(${args.join(",")})`;
+}
+
+function styleOfZ(z: number, live: boolean): Style {
+  const inCents = Math.abs(z) < 1e15 && Number(z.toFixed(2)) === z;
+  if (!inCents) return STYLES.result;
+  return { ...STYLES.result, numberFormat: Number.isInteger(z) && !live ? "#,##0" : "#,##0.00" };
+}
+
+function addTotals(
+  plan: ReportTable,
+  side: Side,
+  { outcome, sources, live }: ReportRequest,
+): { rim: Box; left?: Box } {
+  const [movedHeading, rimHeading, leftHeading] = MARGINS[side];
+  const amounts = outcome.problem[RIM[side]];
+  const part = (box: Box, place: number): string => boxName(plan.partOf(box, side, place));
+  const amount = (place: number): Entry => {
+    if (!live) return amounts[place];
+    const source = sources[RIM[side]];
+    const offset = outcome.layout.skipped[side] + outcome.layout.lines[side][place];
+    const cell = source.rows === 1 ? cellOf(source, 0, offset) : cellOf(source, offset, 0);
+    return { formula: `=${areaName(cell, "$")}` };
+  };
+
+  const moved = plan.addMargin(side, movedHeading, (k) => ({
+    formula: `=SUM(${part(plan.body, k)})`,
+  }));
+  const rim = plan.addMargin(side, rimHeading, amount);
+  if (live && outcome.textInRims) return { rim };
+  const left = plan.addMargin(side, leftHeading, (k) => ({
+    formula: `=ROUND(${part(rim, k)}-${part(moved, k)},${decimalsFor(amounts[k])})`,
+  }));
+  return { rim, left };
+}
+
+function addShipments(sections: Sections, outcome: Outcome, formula?: { formula: string }): void {
+  const { page } = sections;
+  const row = sections.start("Shipments");
+  const { supply, demand } = outcome.problem;
+  // A live list changes length, so it gets the rows that a full basis would take.
+  const lanes = Math.max(outcome.shipments.length, formula ? supply.length + demand.length - 1 : 0);
+  const list = formula ? [] : outcome.list;
+  const put = (from: number, to: number, header: Style, style: Style): void => {
+    const cells = list.map((values) => values.slice(from, to));
+    page.put(row, from, cells.slice(0, 1), header, [1, to - from]);
+    if (lanes > 0) page.put(row + 1, from, cells.slice(1), style, [lanes, to - from]);
+  };
+  put(0, 2, STYLES.label, STYLES.name);
+  put(2, SHIPMENT_HEADER.length, STYLES.header, STYLES.number);
+  if (formula) page.put(row, 0, [[formula]], {});
+  sections.endAt(row + 1 + lanes);
+}

@@ -1,0 +1,138 @@
+import { inExcel, rangeOn, readArea } from "../../functions/excel/ranges";
+import { type Area, intersection, parseArea } from "../../src/cells/address";
+import type { Grid } from "../../src/cells/cell";
+import type { Page } from "../../src/report/page";
+import { MESSAGES } from "../messages";
+import { areasByName, Refusal, type Workbook } from "../workbook/workbook";
+import { writePage } from "./write-page";
+
+const POINTS_PER_CHARACTER = 6;
+
+/** Uses nothing newer than ExcelApi 1.9, which the manifest requires. */
+export class ExcelWorkbook implements Workbook {
+  async selection(): Promise<Area> {
+    const area = await inExcel(async (context) => {
+      const range = context.workbook.getSelectedRange().load("address");
+      await context.sync();
+      return parseArea(range.address);
+    }).catch(() => undefined);
+    if (!area) throw new Refusal(MESSAGES.severalAreas);
+    return area;
+  }
+
+  select(area: Area): Promise<void> {
+    return inExcel((context) => {
+      const sheet = context.workbook.worksheets.getItem(area.sheet);
+      sheet.activate();
+      rangeOn(sheet, area).select();
+      return context.sync();
+    });
+  }
+
+  sheetNames(): Promise<string[]> {
+    return inExcel(async (context) => {
+      const sheets = context.workbook.worksheets.load("items/name");
+      await context.sync();
+      return sheets.items.map(({ name }) => name);
+    });
+  }
+
+  usedArea(sheet: string): Promise<Area | undefined> {
+    return inExcel(async (context) => {
+      const range = context.workbook.worksheets.getItem(sheet).getUsedRangeOrNullObject(true);
+      range.load("address");
+      await context.sync();
+      return range.isNullObject ? undefined : parseArea(range.address);
+    });
+  }
+
+  read(area: Area): Promise<Grid> {
+    return inExcel((context) => readArea(context, area));
+  }
+
+  async countFilled(area: Area): Promise<number> {
+    const used = await this.usedArea(area.sheet);
+    const part = used && intersection(used, area);
+    if (!part) return 0;
+    // A spilled cell has a value and no formula, and ="" has a formula and no value.
+    const values = (await this.read(part)).flat();
+    const formulas = (await inExcel((context) => readArea(context, part, "formulas"))).flat();
+    return values.filter((value, k) => value !== "" || formulas[k] !== "").length;
+  }
+
+  isProtected(sheet: string): Promise<boolean> {
+    return inExcel(async (context) => {
+      const protection = context.workbook.worksheets.getItem(sheet).protection.load("protected");
+      await context.sync();
+      return protection.protected;
+    });
+  }
+
+  addSheet(name: string, columnWidths: readonly number[]): Promise<void> {
+    return inExcel(async (context) => {
+      const protection = context.workbook.protection.load("protected");
+      await context.sync();
+      if (protection.protected) throw new Refusal(MESSAGES.protectedWorkbook);
+      const sheet = context.workbook.worksheets.add(name);
+      columnWidths.forEach((width, column) => {
+        sheet.getRangeByIndexes(0, column, 1, 1).format.columnWidth = width * POINTS_PER_CHARACTER;
+      });
+      await context.sync();
+    });
+  }
+
+  write(page: Page): Promise<void> {
+    return inExcel((context) => writePage(context, page));
+  }
+
+  track(name: string, area: Area | undefined): Promise<void> {
+    return inExcel(async (context) => {
+      const { names, worksheets } = context.workbook;
+      const old = names.getItemOrNullObject(name).load("name");
+      await context.sync();
+      if (!old.isNullObject) old.delete();
+      if (area) names.add(name, rangeOn(worksheets.getItem(area.sheet), area)).visible = false;
+      await context.sync();
+    });
+  }
+
+  /** Goes by the names' formulas: asking a broken name for its range has crashed Excel. */
+  tracked(names: readonly string[]): Promise<Map<string, Area>> {
+    return inExcel(async (context) => {
+      const items = names.map((name) =>
+        context.workbook.names.getItemOrNullObject(name).load("formula"),
+      );
+      await context.sync();
+      return areasByName(names, (k) =>
+        items[k].isNullObject ? undefined : String(items[k].formula),
+      );
+    });
+  }
+
+  loadSetting(key: string): Promise<string | undefined> {
+    return inExcel(async (context) => {
+      const setting = context.workbook.settings.getItemOrNullObject(key).load("value");
+      await context.sync();
+      return setting.isNullObject ? undefined : String(setting.value);
+    });
+  }
+
+  saveSetting(key: string, value: string): Promise<void> {
+    return inExcel((context) => {
+      context.workbook.settings.add(key, value);
+      return context.sync();
+    });
+  }
+
+  watch(listener: () => void): Promise<void> {
+    const handler = (): Promise<void> => Promise.resolve(listener());
+    return inExcel((context) => {
+      const { worksheets } = context.workbook;
+      // onChanged alone misses results that were recalculated.
+      worksheets.onChanged.add(handler);
+      worksheets.onCalculated.add(handler);
+      worksheets.onDeleted.add(handler);
+      return context.sync();
+    });
+  }
+}

@@ -1,0 +1,51 @@
+// The pane's refusals. Those about a problem's cells are in src/problem/messages.ts.
+import { type Area, boxName } from "../src/cells/address";
+import { count, quote } from "../src/problem/messages";
+import { type Argument, MOST_LANES } from "../src/problem/problem";
+
+export const TITLES: Record<Argument, string> = {
+  costs: "Costs",
+  supply: "Supply",
+  demand: "Demand",
+  goal: "Goal",
+  capacity: "Capacity",
+  minimum: "Minimum",
+  surplus_cost: "Surplus cost",
+  shortage_cost: "Shortage cost",
+};
+
+export const MESSAGES = {
+  noTable: (cell: Area): string =>
+    `No table was found at ${boxName(cell)}. Select a cell among the costs and try again, ` +
+    `or enter the ranges yourself.`,
+  severalAreas: "Select a single block of cells, then try again.",
+  missingRange: (argument: Argument): string =>
+    `${TITLES[argument]} has no range yet. Type one, or select its cells and press the button beside the box.`,
+  lostRange: (argument: Argument): string =>
+    `The cells of ${TITLES[argument]} were deleted. Enter their range again, or clear the box.`,
+  notARange: (text: string): string => `${quote(text)} is not a range. Type one such as B2:D4.`,
+  notARangeOrValue: (text: string): string =>
+    `${quote(text)} is not a range or a number. Type a range such as B2:D4, or one number for all.`,
+  noSuchSheet: (sheet: string): string =>
+    `There is no sheet named ${quote(sheet)}. Check its name.`,
+  tooLarge: (argument: Argument): string =>
+    `${TITLES[argument]} covers more than ${count(MOST_LANES, "cell")}. Select just the table.`,
+  protectedSheet: (sheet: string): string =>
+    `The sheet ${quote(sheet)} is protected, so nothing was written. Unprotect it, or write to a new sheet.`,
+  protectedWorkbook:
+    "The workbook's structure is protected, so no sheet can be added. Unprotect it, or write at a cell.",
+  overInputs: (area: Area, argument: Argument): string =>
+    `The report needs ${boxName(area)}, which overlaps ${TITLES[argument]}. Choose another cell, or a new sheet.`,
+  offSheet: "The report would run off the edge of the sheet. Choose a cell nearer A1.",
+  tooLargeForFormulas:
+    "This table is too large to pass to a formula, so the report can only hold frozen values.",
+  unsaved: {
+    unreadable:
+      "The models in this workbook were saved by a newer version, or are damaged. They are left " +
+      "as they are, and changes made here are not saved. Update the add-in to open them.",
+    refused:
+      "The workbook would not save this model; it may be read-only. You can still solve, but " +
+      "the ranges will not follow inserted rows.",
+  },
+  unexpected: (cause: string): string => `That did not work. ${cause}`,
+};

@@ -1,0 +1,64 @@
+import { type Area, intersection } from "../../src/cells/address";
+import type { Argument, Goal } from "../../src/problem/problem";
+
+export const REQUIRED_INPUTS = ["costs", "supply", "demand"] as const;
+export const OPTIONAL_INPUTS = ["capacity", "minimum", "surplus_cost", "shortage_cost"] as const;
+export const INPUTS = [...REQUIRED_INPUTS, ...OPTIONAL_INPUTS] as const;
+export type InputName = Exclude<Argument, "goal">;
+
+export type Input =
+  | { readonly kind: "range"; readonly area: Area }
+  | { readonly kind: "value"; readonly text: string }
+  /** A range whose cells were deleted. Solving without it would give a wrong plan. */
+  | { readonly kind: "lost" };
+
+/** Where one problem is in the workbook. */
+export interface Model {
+  readonly id: string;
+  readonly name: string;
+  readonly goal: Goal;
+  /** Whether the pane found costs, supply and demand itself, and so may find them again. */
+  readonly found: boolean;
+  readonly inputs: Readonly<Partial<Record<InputName, Input>>>;
+}
+
+export function areaOf(model: Pick<Model, "inputs">, name: InputName): Area | undefined {
+  const input = model.inputs[name];
+  return input?.kind === "range" ? input.area : undefined;
+}
+
+/** The first input that shares a cell with an area. */
+export function inputIn(model: Model, area: Area): InputName | undefined {
+  return INPUTS.find((name) => {
+    const own = areaOf(model, name);
+    return own && intersection(own, area);
+  });
+}
+
+export function isOptional(name: InputName): boolean {
+  return OPTIONAL_INPUTS.some((optional) => optional === name);
+}
+
+/** Once the user has set costs, supply or demand, the pane no longer moves them. */
+export function withInput(model: Model, name: InputName, input: Input | undefined): Model {
+  const found = model.found && isOptional(name);
+  return { ...model, found, inputs: { ...model.inputs, [name]: input } };
+}
+
+export function newModel(sheet: string, others: readonly Model[]): Model {
+  // Not a counter, so that two people editing one workbook do not take the same id.
+  const id = Math.floor(Math.random() * 36 ** 8).toString(36);
+  const name = freeName(
+    sheet,
+    others.map((model) => model.name),
+  );
+  return { id, name, goal: "min", found: false, inputs: {} };
+}
+
+/** The name itself, or else the name with the first number that no other has. */
+export function freeName(name: string, taken: readonly string[]): string {
+  const used = new Set(taken.map((other) => other.toLowerCase()));
+  let free = name;
+  for (let number = 2; used.has(free.toLowerCase()); number++) free = `${name} ${number}`;
+  return free;
+}

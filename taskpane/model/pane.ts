@@ -1,0 +1,221 @@
+import { Cancelled, type Runner } from "../../functions/background/runner";
+import { type Area, areaName, cellOf, sameArea } from "../../src/cells/address";
+import { examplePage } from "../../src/report/example";
+import { MESSAGES } from "../messages";
+import { Refusal, type Workbook } from "../workbook/workbook";
+import { modelAt, modelNear } from "./choosing";
+import { bounded, parseInput } from "./inputs";
+import { refound } from "./locate";
+import { areaOf, type Input, type InputName, type Model, newModel, withInput } from "./model";
+import { Shelf } from "./shelf";
+import { type Solved, Solving } from "./solving";
+import { type Notice, Store } from "./store";
+import { type WriteOptions, writeOnNewSheet, writeReport } from "./writing";
+
+/** A burst of edits and recalculations is answered once. */
+const QUIET_MS = 150;
+
+/** What the pane's controls do. Actions run one after another, in the order they were asked for. */
+export class Pane {
+  readonly store = new Store();
+  private readonly shelf: Shelf;
+  private readonly solving: Solving;
+  private queue = Promise.resolve();
+  private timer?: ReturnType<typeof setTimeout>;
+  /** The selection at the last action. Only a new one can lead Solve to another table. */
+  private selection?: Area;
+
+  constructor(
+    private readonly workbook: Workbook,
+    runner: Runner,
+  ) {
+    this.shelf = new Shelf(workbook, this.store);
+    this.solving = new Solving(workbook, runner, this.store);
+  }
+
+  start(): Promise<void> {
+    return this.enqueue(async () => {
+      await this.shelf.reload();
+      await this.workbook.watch(() => this.noteChange());
+    });
+  }
+
+  insertExample(): Promise<void> {
+    return this.act("Inserting", async () => {
+      const { area } = await writeOnNewSheet(this.workbook, "Example", examplePage);
+      await this.workbook.select(cellOf(area, 1, 1));
+      await this.open(await modelNear(this.workbook, area, this.shelf.all));
+    });
+  }
+
+  /** Solves the active model, or the table that the user has since clicked in. */
+  solve(): Promise<void> {
+    if (!this.shelf.active) return this.findTable();
+    return this.act("Reading", async () => {
+      const { active, all } = this.shelf;
+      const now = await this.currentSelection();
+      const moved = now && !(this.selection && sameArea(now, this.selection));
+      const other = moved && active && (await modelAt(this.workbook, now, [active, ...all]));
+      if (other && other !== active) await this.open(other);
+      await this.solveActive();
+    });
+  }
+
+  findTable(): Promise<void> {
+    return this.act("Reading", async () => {
+      const selection = await this.workbook.selection();
+      await this.open(await modelNear(this.workbook, selection, this.shelf.all));
+      await this.solveActive();
+    });
+  }
+
+  addEmptyModel(): Promise<void> {
+    return this.act("Saving", async () => {
+      await this.open(newModel((await this.workbook.selection()).sheet, this.shelf.all));
+    });
+  }
+
+  choose(id: string): Promise<void> {
+    return this.act("Opening", async () => {
+      const model = this.shelf.all.find((other) => other.id === id);
+      const costs = model && areaOf(model, "costs");
+      if (model) await this.open(model);
+      if (costs) await this.workbook.select(costs);
+    });
+  }
+
+  remove(): Promise<void> {
+    return this.act("Saving", async () => {
+      this.leaveModel();
+      if (this.shelf.active) await this.shelf.remove(this.shelf.active);
+    });
+  }
+
+  change(change: Pick<Model, "name"> | Pick<Model, "goal">): Promise<void> {
+    return this.edit((model) => ({ ...model, ...change }));
+  }
+
+  type(name: InputName, text: string): Promise<void> {
+    return this.setInput(name, async (model) => {
+      const { sheet } = areaOf(model, "costs") ?? (await this.workbook.selection());
+      return parseInput(this.workbook, name, text, sheet).catch((error: unknown) => {
+        this.solving.stop();
+        this.store.set({ rejected: { name, text, reason: noticeOf(error).text } });
+        throw error;
+      });
+    });
+  }
+
+  pick(name: InputName): Promise<void> {
+    return this.setInput(name, async () => ({
+      kind: "range",
+      area: await bounded(this.workbook, await this.workbook.selection()),
+    }));
+  }
+
+  show(area: Area): Promise<void> {
+    return this.enqueue(() => this.workbook.select(area));
+  }
+
+  /** Solves first, so that a report never holds an old plan. */
+  write(options: WriteOptions): Promise<void> {
+    return this.act("Reading", async () => {
+      const solved = await this.solveActive();
+      this.store.set({ busy: { label: "Writing" } });
+      try {
+        const page = await writeReport(this.workbook, this.store, solved, options);
+        if (!page) return;
+        await this.workbook.select(cellOf(page.area));
+        this.store.set({ written: { text: `Written to ${areaName(page.area)}.`, failed: false } });
+      } catch (error) {
+        this.store.set({ written: { ...noticeOf(error), failed: true } });
+      }
+    });
+  }
+
+  private enqueue(action: () => Promise<unknown>): Promise<void> {
+    return (this.queue = this.queue.then(async () => {
+      try {
+        await action();
+      } catch (error) {
+        if (error instanceof Cancelled) this.solving.stop();
+        else this.store.set({ error: noticeOf(error) });
+      }
+      this.store.set({ busy: undefined });
+    }));
+  }
+
+  private act(label: string, action: () => Promise<unknown>): Promise<void> {
+    return this.enqueue(async () => {
+      this.store.set({ busy: { label }, error: undefined, written: undefined });
+      await this.shelf.reload();
+      await action().finally(async () => (this.selection = await this.currentSelection()));
+    });
+  }
+
+  private edit(change: (model: Model) => Model | Promise<Model>): Promise<void> {
+    return this.act("Saving", async () => {
+      if (this.shelf.active) await this.shelf.put(await change(this.shelf.active));
+      if (this.solving.following) await this.solveActive();
+    });
+  }
+
+  private setInput(
+    name: InputName,
+    get: (model: Model) => Promise<Input | undefined>,
+  ): Promise<void> {
+    return this.edit(async (model) => {
+      const input = await get(model);
+      if (this.store.get().rejected?.name === name) this.store.set({ rejected: undefined });
+      return withInput(model, name, input);
+    });
+  }
+
+  private noteChange(): void {
+    this.store.set({ stale: true });
+    clearTimeout(this.timer);
+    const timer = (this.timer = setTimeout(() => {
+      void this.enqueue(() => this.catchUp()).then(() => {
+        if (this.timer === timer) this.store.set({ stale: false });
+      });
+    }, QUIET_MS));
+  }
+
+  /** Saves nothing: a write in answer to an edit would stand in the way of undoing that edit. */
+  private async catchUp(): Promise<void> {
+    const id = this.shelf.active?.id;
+    await this.shelf.reload();
+    const { active } = this.shelf;
+    if (active?.id !== id) this.leaveModel();
+    if (!active || !this.solving.following) return;
+    const model = await refound(this.workbook, active);
+    this.shelf.show(model);
+    await this.solving.solve(model);
+  }
+
+  private async solveActive(): Promise<Solved> {
+    if (!this.shelf.active) throw new Cancelled();
+    const model = await refound(this.workbook, this.shelf.active);
+    await this.shelf.put(model);
+    return this.solving.solve(model);
+  }
+
+  private currentSelection(): Promise<Area | undefined> {
+    return this.workbook.selection().catch(() => undefined);
+  }
+
+  private open(model: Model): Promise<void> {
+    this.leaveModel();
+    return this.shelf.put(model);
+  }
+
+  private leaveModel(): void {
+    this.solving.stop();
+    this.store.set({ rejected: undefined });
+  }
+}
+
+function noticeOf(error: unknown): Notice {
+  if (error instanceof Refusal) return { text: error.message, area: error.area };
+  return { text: MESSAGES.unexpected(error instanceof Error ? error.message : String(error)) };
+}

@@ -1,0 +1,55 @@
+import type { Area } from "../../src/cells/address";
+import type { Outcome } from "../../src/report/outcome";
+import type { InputName, Model } from "./model";
+import type { Models } from "./storage";
+
+export interface Notice {
+  readonly text: string;
+  readonly area?: Area;
+}
+
+/** Whether to replace the filled cells of an area. */
+export interface Question {
+  readonly area: Area;
+  readonly filled: number;
+  readonly answer: (replace: boolean) => void;
+}
+
+export interface PaneState {
+  /** Missing until the workbook has been read. */
+  readonly models?: Models;
+  /** Why models live only in the pane: the saved ones cannot be read, or saving was refused. */
+  readonly unsaved?: "unreadable" | "refused";
+  readonly busy?: { readonly label: string; readonly cancel?: () => void };
+  readonly outcome?: Outcome;
+  /** The sheet has changed, and the outcome has yet to be held against it. */
+  readonly stale?: boolean;
+  /** Text in a box that is no range. Nothing is solved until it is put right. */
+  readonly rejected?: { readonly name: InputName; readonly text: string; readonly reason: string };
+  readonly error?: Notice;
+  /** How the last attempt to write a report ended. */
+  readonly written?: Notice & { readonly failed: boolean };
+  readonly question?: Question;
+}
+
+export function activeModel({ models }: PaneState): Model | undefined {
+  return models?.all.find(({ id }) => id === models.activeId);
+}
+
+/** The pane's state, in the form that React's `useSyncExternalStore` takes. */
+export class Store {
+  private state: PaneState = {};
+  private readonly listeners = new Set<() => void>();
+
+  readonly get = (): PaneState => this.state;
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  };
+
+  set(change: Partial<PaneState>): void {
+    this.state = { ...this.state, ...change };
+    for (const listener of this.listeners) listener();
+  }
+}

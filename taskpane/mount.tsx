@@ -1,0 +1,28 @@
+import { FluentProvider, webDarkTheme, webLightTheme } from "@fluentui/react-components";
+import { createRoot } from "react-dom/client";
+import { startRunner } from "../functions/background/start";
+import { Pane } from "./model/pane";
+import { App } from "./views/App";
+import type { Workbook } from "./workbook/workbook";
+
+export function prefersDark(): boolean {
+  return matchMedia("(prefers-color-scheme: dark)").matches;
+}
+
+/** Shows the pane in the page's `#pane` element. */
+export function mountPane(workbook: Workbook, dark: boolean): void {
+  const element = document.getElementById("pane");
+  if (!element) throw new Error("The page has no #pane element.");
+  element.style.colorScheme = dark ? "dark" : "light";
+
+  const pane = new Pane(workbook, startRunner());
+  void pane.start();
+  createRoot(element).render(
+    <FluentProvider
+      theme={dark ? webDarkTheme : webLightTheme}
+      style={{ height: "100%", position: "relative" }}
+    >
+      <App pane={pane} />
+    </FluentProvider>,
+  );
+}

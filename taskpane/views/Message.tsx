@@ -1,0 +1,40 @@
+import {
+  Link,
+  makeStyles,
+  MessageBar,
+  MessageBarBody,
+  type MessageBarIntent,
+} from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { boxName } from "../../src/cells/address";
+import type { Pane } from "../model/pane";
+import type { Notice } from "../model/store";
+
+const useStyles = makeStyles({
+  body: { minWidth: 0, overflowWrap: "anywhere" },
+  clickable: { cursor: "pointer" },
+});
+
+interface Props {
+  readonly pane: Pane;
+  readonly notice: Notice;
+  readonly intent: MessageBarIntent;
+}
+
+/** A click anywhere on it selects its cell. The link's click does the same, for the keyboard. */
+export function Message({ pane, notice: { text, area }, intent }: Props): ReactElement {
+  const styles = useStyles();
+  return (
+    <MessageBar
+      intent={intent}
+      layout="multiline"
+      role={intent === "error" ? "alert" : "status"}
+      className={area && styles.clickable}
+      onClick={area && (() => void pane.show(area))}
+    >
+      <MessageBarBody className={styles.body}>
+        {text} {area && <Link inline>Go to {boxName(area)}</Link>}
+      </MessageBarBody>
+    </MessageBar>
+  );
+}

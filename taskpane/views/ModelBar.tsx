@@ -1,0 +1,67 @@
+import {
+  Button,
+  makeStyles,
+  Menu,
+  MenuDivider,
+  MenuItem,
+  MenuList,
+  MenuPopover,
+  MenuTrigger,
+  Select,
+  Tooltip,
+} from "@fluentui/react-components";
+import { MoreHorizontalRegular } from "@fluentui/react-icons";
+import type { ReactElement } from "react";
+import type { Model } from "../model/model";
+import type { Pane } from "../model/pane";
+import { useCommon } from "./styles";
+
+const useStyles = makeStyles({ select: { width: "100%", textOverflow: "ellipsis" } });
+
+interface Props {
+  readonly pane: Pane;
+  readonly model: Model;
+  readonly models: readonly Model[];
+}
+
+/** Chooses among the workbook's models, and adds or removes one. */
+export function ModelBar({ pane, model, models }: Props): ReactElement {
+  const [common, styles] = [useCommon(), useStyles()];
+  return (
+    <div className={common.row}>
+      <Select
+        aria-label="Model"
+        className={common.grow}
+        select={{ className: styles.select }}
+        value={model.id}
+        onChange={(_, { value }) => void pane.choose(value)}
+      >
+        {models.map(({ id, name }) => (
+          <option key={id} value={id}>
+            {name}
+          </option>
+        ))}
+      </Select>
+      <Menu>
+        <MenuTrigger disableButtonEnhancement>
+          <Tooltip content="Add or remove a model" relationship="label">
+            <Button icon={<MoreHorizontalRegular />} />
+          </Tooltip>
+        </MenuTrigger>
+        <MenuPopover>
+          <MenuList>
+            <MenuItem onClick={() => void pane.findTable()}>
+              Find the table at the selected cell
+            </MenuItem>
+            <MenuItem onClick={() => void pane.addEmptyModel()}>New model from ranges</MenuItem>
+            <MenuItem onClick={() => void pane.insertExample()}>Insert an example</MenuItem>
+            <MenuDivider />
+            <MenuItem onClick={() => void pane.remove()}>
+              Forget this model (keeps its cells)
+            </MenuItem>
+          </MenuList>
+        </MenuPopover>
+      </Menu>
+    </div>
+  );
+}

@@ -1,0 +1,101 @@
+import {
+  Accordion,
+  AccordionHeader,
+  AccordionItem,
+  AccordionPanel,
+  Caption1,
+  Label,
+  makeStyles,
+  mergeClasses,
+  Select,
+  useId,
+} from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { TITLES } from "../messages";
+import { textOf } from "../model/inputs";
+import { type InputName, type Model, OPTIONAL_INPUTS, REQUIRED_INPUTS } from "../model/model";
+import type { Pane } from "../model/pane";
+import type { PaneState } from "../model/store";
+import { useCommon } from "./styles";
+import { TextRow, useRowStyles } from "./TextRow";
+
+const PLACEHOLDERS: Record<InputName, string> = {
+  costs: "Such as A1:D4",
+  supply: "Such as E2:E4",
+  demand: "Such as B5:D5",
+  capacity: "No limit",
+  minimum: "None",
+  surplus_cost: "None",
+  shortage_cost: "None",
+};
+
+const useStyles = makeStyles({ header: { paddingLeft: 0, minHeight: "24px" } });
+
+interface Props {
+  readonly pane: Pane;
+  readonly model: Model;
+  readonly rejected: PaneState["rejected"];
+}
+
+export function ModelForm({ pane, model, rejected }: Props): ReactElement {
+  const [goalId, common, rowStyles, styles] = [
+    useId("goal"),
+    useCommon(),
+    useRowStyles(),
+    useStyles(),
+  ];
+  const row = (name: InputName): ReactElement => (
+    <TextRow
+      key={name}
+      label={name === "costs" && model.goal === "max" ? "Profits" : TITLES[name]}
+      value={rejected?.name === name ? rejected.text : textOf(model, name)}
+      placeholder={PLACEHOLDERS[name]}
+      invalid={rejected?.name === name || model.inputs[name]?.kind === "lost"}
+      onCommit={(text) => pane.type(name, text)}
+      onPick={() => pane.pick(name)}
+    />
+  );
+  const inUse =
+    OPTIONAL_INPUTS.filter((name) => model.inputs[name]).length + (model.goal === "max" ? 1 : 0);
+
+  return (
+    <>
+      {REQUIRED_INPUTS.map(row)}
+      <Accordion collapsible>
+        <AccordionItem value="options">
+          <AccordionHeader size="small" button={{ className: styles.header }}>
+            Goal, limits and prices{inUse > 0 && ` (${inUse} in use)`}
+          </AccordionHeader>
+          <AccordionPanel className={mergeClasses(common.stack, common.flush)}>
+            <div className={common.row}>
+              <Label htmlFor={goalId} className={rowStyles.label}>
+                {TITLES.goal}
+              </Label>
+              <Select
+                id={goalId}
+                className={common.grow}
+                value={model.goal}
+                onChange={(_, { value }) =>
+                  void pane.change({ goal: value === "max" ? "max" : "min" })
+                }
+              >
+                <option value="min">Least cost</option>
+                <option value="max">Most profit</option>
+              </Select>
+            </div>
+            {OPTIONAL_INPUTS.map(row)}
+            <Caption1 as="p" className={common.quiet}>
+              Give a range, or one number for all. Prices are per unit kept or lacking; M forbids
+              it.
+            </Caption1>
+            <TextRow
+              label="Model name"
+              value={model.name}
+              onCommit={(name) => pane.change({ name: name.trim() || model.name })}
+            />
+          </AccordionPanel>
+        </AccordionItem>
+      </Accordion>
+    </>
+  );
+}

@@ -1,0 +1,68 @@
+import {
+  Button,
+  Caption1,
+  makeStyles,
+  mergeClasses,
+  Spinner,
+  tokens,
+} from "@fluentui/react-components";
+import { type ReactElement, useEffect, useState } from "react";
+import { useCommon } from "./styles";
+
+/** Quick work shows nothing. */
+const SHOW_AFTER_MS = 200;
+const HINT_AFTER_MS = 3000;
+
+const useStyles = makeStyles({
+  // Over the foot of the pane, so that nothing moves under the pointer when it appears.
+  bar: {
+    position: "absolute",
+    inset: "auto 0 0",
+    zIndex: 3,
+    padding: tokens.spacingHorizontalM,
+    background: tokens.colorNeutralBackground1,
+    boxShadow: tokens.shadow16,
+  },
+  spinner: { justifyContent: "flex-start" },
+});
+
+function useElapsed(milliseconds: number): boolean {
+  const [elapsed, setElapsed] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setElapsed(true), milliseconds);
+    return () => clearTimeout(timer);
+  }, [milliseconds]);
+  return elapsed;
+}
+
+interface Props {
+  readonly label: string;
+  readonly cancel?: () => void;
+}
+
+export function Progress({ label, cancel }: Props): ReactElement | null {
+  const [shown, slow] = [useElapsed(SHOW_AFTER_MS), useElapsed(HINT_AFTER_MS)];
+  const [common, styles] = [useCommon(), useStyles()];
+  if (!shown) return null;
+  return (
+    <div className={styles.bar}>
+      <div className={common.row}>
+        <Spinner
+          size="tiny"
+          label={`${label}…`}
+          className={mergeClasses(common.grow, styles.spinner)}
+        />
+        {cancel && (
+          <Button size="small" onClick={cancel}>
+            Cancel
+          </Button>
+        )}
+      </div>
+      {slow && !cancel && (
+        <Caption1 className={common.quiet}>
+          If you are editing a cell, press Enter to go on.
+        </Caption1>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,33 @@
+import { Body1, Button, Caption1, Subtitle1 } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import type { Pane } from "../model/pane";
+import { useCommon } from "./styles";
+
+export function Welcome({ pane }: { readonly pane: Pane }): ReactElement {
+  const common = useCommon();
+  return (
+    <>
+      <Subtitle1 as="h1" className={common.flush}>
+        Transport Solver
+      </Subtitle1>
+      <Body1 as="p" className={common.flush}>
+        Finds the cheapest way to ship goods from origins to destinations.
+      </Body1>
+      <Body1 as="p" className={common.flush}>
+        Click any cell in a table of costs, with supplies beside it and demands under it.
+      </Body1>
+      <Button appearance="primary" onClick={() => void pane.solve()}>
+        Solve
+      </Button>
+      <Button onClick={() => void pane.insertExample()}>Insert an example</Button>
+      <Button appearance="subtle" onClick={() => void pane.addEmptyModel()}>
+        Enter the ranges yourself
+      </Button>
+      <Caption1 as="p" className={common.quiet}>
+        Or type in a cell:
+        <br />
+        =TRANSPORT.SOLVE(costs, supply, demand)
+      </Caption1>
+    </>
+  );
+}

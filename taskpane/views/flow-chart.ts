@@ -1,0 +1,110 @@
+import { SankeyChart, type SankeySeriesOption } from "echarts/charts";
+import { TooltipComponent, type TooltipComponentOption } from "echarts/components";
+import { type ComposeOption, init, use as register } from "echarts/core";
+import { SVGRenderer } from "echarts/renderers";
+import type { Shipment } from "../../src/plan/plan";
+import { type Side, SIDES } from "../../src/problem/problem";
+import type { Outcome } from "../../src/report/outcome";
+import { inShort } from "./format";
+
+register([SankeyChart, TooltipComponent, SVGRenderer]);
+
+const COLORS = [
+  "#2886de",
+  "#e8741e",
+  "#2aa06b",
+  "#a864d1",
+  "#d6577d",
+  "#1fa5b5",
+  "#b89b14",
+  "#7a86e0",
+];
+const DESTINATION_COLOR = "#8a8886";
+/** At least a line of text, so that the labels of two thin nodes cannot overlap. */
+const GAP = 14;
+
+export function chartHeight(lanes: readonly Shipment[]): number {
+  const nodes = Math.max(...SIDES.map((side) => new Set(lanes.map((lane) => lane[side])).size));
+  return Math.max(220, nodes * (GAP + 10));
+}
+
+/** Draws lanes as a Sankey diagram, and returns the function that takes it away. */
+export function drawFlows(
+  element: HTMLElement,
+  lanes: readonly Shipment[],
+  labels: Outcome["labels"],
+): () => void {
+  const chart = init(element, undefined, { renderer: "svg" });
+  chart.setOption(optionFor(lanes, labels, getComputedStyle(element)));
+  const observer = new ResizeObserver(() => chart.resize());
+  observer.observe(element);
+  return () => {
+    observer.disconnect();
+    chart.dispose();
+  };
+}
+
+function optionFor(
+  lanes: readonly Shipment[],
+  labels: Outcome["labels"],
+  { color, fontFamily }: CSSStyleDeclaration,
+): ComposeOption<SankeySeriesOption | TooltipComponentOption> {
+  const places = SIDES.flatMap((side) =>
+    [...new Set(lanes.map((lane) => lane[side]))].map((index) => ({
+      side,
+      index,
+      text: String(labels[side][index]),
+    })),
+  );
+  // Two places may share a label, so nodes go by their side and number.
+  const key = (side: Side, index: number): string => `${side} ${index}`;
+
+  return {
+    animation: false,
+    tooltip: {
+      confine: true,
+      extraCssText: "white-space: normal; max-width: 220px",
+      // An element, because a string would be read as HTML.
+      formatter: (params) => {
+        const { dataType, dataIndex, value } = Array.isArray(params) ? params[0] : params;
+        const lane = lanes[dataIndex];
+        const subject =
+          dataType === "edge"
+            ? `${labels.origin[lane.origin]} to ${labels.destination[lane.destination]}`
+            : places[dataIndex].text;
+        return Object.assign(document.createElement("span"), {
+          textContent: `${subject}: ${inShort(Number(value))}`,
+        });
+      },
+    },
+    series: {
+      type: "sankey",
+      left: 0,
+      right: 0,
+      top: 8,
+      bottom: 8,
+      nodeWidth: 8,
+      nodeGap: GAP,
+      draggable: false,
+      emphasis: { focus: "adjacency" },
+      lineStyle: { color: "source", opacity: 0.35 },
+      label: {
+        color,
+        fontFamily,
+        width: 125,
+        overflow: "truncate",
+        formatter: ({ dataIndex }) => places[dataIndex].text,
+      },
+      data: places.map(({ side, index }, k) => ({
+        name: key(side, index),
+        itemStyle: { color: side === "origin" ? COLORS[k % COLORS.length] : DESTINATION_COLOR },
+        label: { position: side === "origin" ? "right" : "left" },
+      })),
+      links: lanes.map(({ origin, destination, quantity }) => ({
+        source: key("origin", origin),
+        target: key("destination", destination),
+        value: quantity,
+      })),
+    },
+  };
+}

@@ -1,0 +1,43 @@
+import type { Value } from "../../src/cells/cell";
+
+const PLAIN = new Intl.NumberFormat(undefined, { maximumSignificantDigits: 15 });
+const SHORT = new Intl.NumberFormat(undefined, { maximumSignificantDigits: 6 });
+const WHOLE = new Intl.NumberFormat(undefined, { maximumFractionDigits: 0 });
+const CENTS = new Intl.NumberFormat(undefined, {
+  minimumFractionDigits: 2,
+  maximumFractionDigits: 2,
+});
+const SCIENTIFIC = new Intl.NumberFormat(undefined, {
+  notation: "scientific",
+  maximumSignificantDigits: 3,
+});
+
+function isExtreme(value: number, largest: number): boolean {
+  return value !== 0 && (Math.abs(value) >= largest || Math.abs(value) < 1e-4);
+}
+
+/** Every digit that a cell would show. */
+export function inFull(value: number): string {
+  return isExtreme(value, 1e15) ? String(value) : PLAIN.format(value);
+}
+
+/** For a headline: cents where there are any, and no more digits than can be read. */
+export function asTotal(value: number): string {
+  if (isExtreme(value, 1e15)) return SCIENTIFIC.format(value);
+  if (Number.isInteger(value)) return WHOLE.format(value);
+  return Math.abs(value) >= 1000 || Number(value.toFixed(2)) === value
+    ? CENTS.format(value)
+    : SHORT.format(value);
+}
+
+/** For a narrow column. */
+export function inShort(value: number): string {
+  if (isExtreme(value, 1e9)) return SCIENTIFIC.format(value);
+  return (Math.abs(value) >= 1e5 ? WHOLE : SHORT).format(value);
+}
+
+/** "Reno, Omaha, Tampa and 4 more". */
+export function someOf(names: readonly Value[], most: number): string {
+  const shown = names.slice(0, most).join(", ");
+  return names.length > most ? `${shown} and ${inFull(names.length - most)} more` : shown;
+}

@@ -1,0 +1,53 @@
+import { type Area, parseArea } from "../../src/cells/address";
+import type { Grid } from "../../src/cells/cell";
+import type { Page } from "../../src/report/page";
+
+/** All that the pane asks of a spreadsheet. Each host has an adapter. */
+export interface Workbook {
+  selection(): Promise<Area>;
+  select(area: Area): Promise<void>;
+  sheetNames(): Promise<string[]>;
+  /** A box around all that a sheet holds; `undefined` if it is empty. */
+  usedArea(sheet: string): Promise<Area | undefined>;
+  /** Raw values, of any size. */
+  read(area: Area): Promise<Grid>;
+  /** How many cells hold a value or a formula, even one that shows nothing. */
+  countFilled(area: Area): Promise<number>;
+  isProtected(sheet: string): Promise<boolean>;
+  /** Widths are in characters. */
+  addSheet(name: string, columnWidths: readonly number[]): Promise<void>;
+  /** Replaces everything in the page's area. */
+  write(page: Page): Promise<void>;
+  /** Keeps an area under a name, so that it moves with its cells; `undefined` forgets it. */
+  track(name: string, area: Area | undefined): Promise<void>;
+  /** Where tracked areas are now. One whose cells were deleted is missing. */
+  tracked(names: readonly string[]): Promise<Map<string, Area>>;
+  loadSetting(key: string): Promise<string | undefined>;
+  saveSetting(key: string, value: string): Promise<void>;
+  /** Calls back after cells may have changed or moved. */
+  watch(listener: () => void): Promise<void>;
+}
+
+/** Something the user can put right. `area` is where to look. */
+export class Refusal extends Error {
+  constructor(
+    message: string,
+    readonly area?: Area,
+  ) {
+    super(message);
+  }
+}
+
+/** For hosts that track areas as defined names, whose formulas hold #REF! once the cells are gone. */
+export function areasByName(
+  names: readonly string[],
+  formulaOf: (index: number) => string | undefined,
+): Map<string, Area> {
+  const areas = new Map<string, Area>();
+  names.forEach((name, index) => {
+    const formula = formulaOf(index) ?? "";
+    const area = formula.includes("#REF!") ? undefined : parseArea(formula);
+    if (area) areas.set(name, area);
+  });
+  return areas;
+}

@@ -1,0 +1,78 @@
+const { readdirSync, readFileSync } = require("node:fs");
+const { join } = require("node:path");
+const HtmlPlugin = require("html-webpack-plugin");
+const tsx = require("tsx/cjs/api");
+const { Compilation, sources } = require("webpack");
+
+const { functionsMetadata } = tsx.require("./functions/excel/metadata.ts", __filename);
+
+/** Adds files to the output that no module imports. */
+function emit(files) {
+  return (compiler) =>
+    compiler.hooks.thisCompilation.tap("emit", (compilation) =>
+      compilation.hooks.processAssets.tap(
+        { name: "emit", stage: Compilation.PROCESS_ASSETS_STAGE_ADDITIONAL },
+        () => {
+          for (const [name, contents] of Object.entries(files)) {
+            compilation.emitAsset(name, new sources.RawSource(contents));
+          }
+        },
+      ),
+    );
+}
+
+const icons = Object.fromEntries(
+  readdirSync(join(__dirname, "assets"))
+    .filter((name) => name.endsWith(".png"))
+    .map((name) => [`assets/${name}`, readFileSync(join(__dirname, "assets", name))]),
+);
+
+function config(name, folder, { output, ...rest }) {
+  return {
+    name,
+    mode: "production",
+    context: __dirname,
+    target: ["web", "es2019"],
+    output: { path: join(__dirname, "dist", folder), clean: folder !== "lib", ...output },
+    resolve: { extensions: [".ts", ".tsx", ".js"] },
+    module: {
+      rules: [
+        // Types are checked by `npm run typecheck`.
+        { test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } },
+        { test: /\.css$/, type: "asset/source" },
+      ],
+    },
+    cache: { type: "filesystem", name, buildDependencies: { config: [__filename] } },
+    performance: false,
+    stats: "errors-warnings",
+    ...rest,
+  };
+}
+
+const library = { entry: "./src/index.ts", optimization: { minimize: false } };
+
+module.exports = [
+  config("require", "lib", {
+    ...library,
+    output: { filename: "index.js", library: { type: "commonjs-static" } },
+  }),
+  config("import", "lib", {
+    ...library,
+    experiments: { outputModule: true },
+    output: { filename: "index.mjs", library: { type: "module" } },
+  }),
+  config("excel", "excel", {
+    // The shared runtime is one page. The formulas come first, so they do not wait for the pane.
+    entry: { functions: "./functions/excel/functions.ts", taskpane: "./taskpane/excel/main.ts" },
+    plugins: [
+      new HtmlPlugin({ template: "taskpane/excel/taskpane.html", filename: "taskpane.html" }),
+      emit({ ...icons, "functions.json": JSON.stringify(functionsMetadata(), null, 2) }),
+    ],
+  }),
+  config("workbench", "workbench", {
+    entry: "./workbench/main.ts",
+    // Minified, Univer takes a minute to build and then shows a blank page.
+    optimization: { minimize: false },
+    plugins: [new HtmlPlugin({ template: "workbench/index.html" }), emit(icons)],
+  }),
+];

@@ -1,0 +1,37 @@
+import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
+import css from "@univerjs/preset-sheets-core/lib/index.css";
+import english from "@univerjs/preset-sheets-core/locales/en-US";
+import { createUniver, LifecycleStages, LocaleType } from "@univerjs/presets";
+import { mountPane, prefersDark } from "../taskpane/mount";
+import { registerFormulas } from "./formulas";
+import { openingSheet } from "./opening-sheet";
+import { Sentences } from "./sentences";
+import { UniverWorkbook } from "./univer-workbook";
+
+document.head.prepend(Object.assign(document.createElement("style"), { textContent: css }));
+
+const dark = prefersDark();
+const { univer, univerAPI: api } = createUniver({
+  locale: LocaleType.EN_US,
+  locales: { [LocaleType.EN_US]: english },
+  darkMode: dark,
+  presets: [UniverSheetsCorePreset({ container: "sheet", ribbonType: "simple" })],
+});
+const book = api.createWorkbook({
+  name: "Workbench",
+  sheetOrder: ["example"],
+  sheets: { example: openingSheet() },
+});
+
+const sentences = new Sentences();
+registerFormulas(univer, sentences);
+
+api.addEvent(api.Event.LifeCycleChanged, ({ stage }) => {
+  if (stage !== LifecycleStages.Rendered) return;
+  const sentence = document.getElementById("sentence");
+  if (sentence) sentences.showIn(sentence, api);
+  mountPane(new UniverWorkbook(api, book), dark);
+});
+
+// For the browser's console, and for the tests.
+Object.assign(window, { univerAPI: api });

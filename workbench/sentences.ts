@@ -1,0 +1,45 @@
+import type { FUniver } from "@univerjs/presets";
+import type { Failure } from "../functions/failure";
+import { cellName } from "../src/cells/address";
+import { NAMESPACE } from "../src/formulas/descriptions";
+
+interface Place {
+  readonly sheetId: string;
+  readonly row: number;
+  readonly column: number;
+}
+
+const BLOCKED =
+  "The result has no room. Clear the cells to its right and below, or add rows or columns.";
+
+/** Shows the sentence of the selected error cell, since Univer shows only the error's code. */
+export class Sentences {
+  private readonly failures = new Map<string, Failure>();
+
+  record(place: Place, failure: Failure | undefined): void {
+    if (failure) this.failures.set(keyOf(place), failure);
+    else this.failures.delete(keyOf(place));
+  }
+
+  showIn(element: HTMLElement, api: FUniver): void {
+    const { SelectionChanged, SheetValueChanged, ActiveSheetChanged } = api.Event;
+    for (const event of [SelectionChanged, SheetValueChanged, ActiveSheetChanged] as const) {
+      // Events come before the selection has settled.
+      api.addEvent(event, () => setTimeout(() => (element.textContent = this.ofSelection(api))));
+    }
+  }
+
+  private ofSelection(api: FUniver): string {
+    const cell = api.getActiveWorkbook()?.getActiveCell();
+    if (!cell?.getFormula().toUpperCase().includes(`${NAMESPACE}.`)) return "";
+    const place = { sheetId: cell.getSheetId(), row: cell.getRow(), column: cell.getColumn() };
+    const code = String(cell.getValue());
+    const failure = this.failures.get(keyOf(place));
+    const sentence = code === "#SPILL!" ? BLOCKED : code === failure?.code && failure.message;
+    return sentence ? `${code} in ${cellName(place.row, place.column)}: ${sentence}` : "";
+  }
+}
+
+function keyOf({ sheetId, row, column }: Place): string {
+  return `${sheetId} ${row} ${column}`;
+}

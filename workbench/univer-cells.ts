@@ -1,0 +1,53 @@
+import {
+  BooleanNumber,
+  CellValueType,
+  HorizontalAlign,
+  type ICellData,
+  type IStyleData,
+  type Nullable,
+} from "@univerjs/presets";
+import type { Cell } from "../src/cells/cell";
+import type { Entry, Page, Style } from "../src/report/page";
+
+/** Univer keeps TRUE as 1, and pasted or multi-line text as a document. */
+export function cellFrom(data: Nullable<ICellData>): Cell {
+  const text = data?.p?.body?.dataStream;
+  if (text !== undefined) return text.trimEnd();
+  if (data?.v === null || data?.v === undefined) return "";
+  return data.t === CellValueType.BOOLEAN ? Boolean(data.v) : data.v;
+}
+
+/** A page as one block of cells, so that it is written, and undone, in one step. */
+export function cellsOf({ area, patches }: Page): ICellData[][] {
+  const grid = Array.from({ length: area.rows }, () =>
+    Array.from({ length: area.columns }, (): ICellData => ({})),
+  );
+  for (const { box, cells, style } of patches) {
+    const s = Object.keys(style).length > 0 ? styleOf(style) : undefined;
+    for (let row = 0; row < box.rows; row++) {
+      for (let column = 0; column < box.columns; column++) {
+        const cell = grid[box.row - area.row + row][box.column - area.column + column];
+        Object.assign(cell, s && { s }, contentOf(cells[row]?.[column] ?? ""));
+      }
+    }
+  }
+  return grid;
+}
+
+/** A stated type keeps "=A1" and "007" as text. */
+function contentOf(entry: Entry): ICellData {
+  if (typeof entry === "object") return { f: entry.formula };
+  if (typeof entry === "number") return { v: entry, t: CellValueType.NUMBER };
+  return entry === "" ? {} : { v: entry, t: CellValueType.STRING };
+}
+
+function styleOf({ bold, size, color, fill, align, numberFormat }: Style): IStyleData {
+  return {
+    ...(bold && { bl: BooleanNumber.TRUE }),
+    ...(size && { fs: size }),
+    ...(color && { cl: { rgb: color } }),
+    ...(fill && { bg: { rgb: fill } }),
+    ...(align && { ht: align === "left" ? HorizontalAlign.LEFT : HorizontalAlign.RIGHT }),
+    ...(numberFormat && { n: { pattern: numberFormat } }),
+  };
+}

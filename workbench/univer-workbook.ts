@@ -1,0 +1,134 @@
+/* eslint-disable @typescript-eslint/require-await -- Univer is synchronous; the interface is not. */
+import type { FRange, FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
+import { CommandType, type FUniver } from "@univerjs/presets";
+import { type Area, areaName, type Box, boxBetween, intersection } from "../src/cells/address";
+import type { Grid } from "../src/cells/cell";
+import type { Page } from "../src/report/page";
+import { MESSAGES } from "../taskpane/messages";
+import { areasByName, Refusal, type Workbook } from "../taskpane/workbook/workbook";
+import { cellFrom, cellsOf } from "./univer-cells";
+
+const PIXELS_PER_CHARACTER = 8;
+/** Univer's sheets end where they are told to, and a spill past the end is an error. */
+const SPARE = { rows: 1000, columns: 26 };
+/** The mutations that change or move cells. */
+const CHANGES =
+  /range-values|(insert|remove|move)-(row|col|range|sheet)|calculation-result|worksheet-name/;
+
+export class UniverWorkbook implements Workbook {
+  constructor(
+    private readonly api: FUniver,
+    private readonly book: FWorkbook,
+  ) {}
+
+  async selection(): Promise<Area> {
+    const sheet = this.book.getActiveSheet();
+    const { startRow, startColumn, endRow, endColumn } = (
+      sheet.getActiveRange() ?? sheet.getRange(0, 0)
+    ).getRange();
+    return { sheet: sheet.getSheetName(), ...boxBetween(startRow, startColumn, endRow, endColumn) };
+  }
+
+  async select(area: Area): Promise<void> {
+    const sheet = this.book.setActiveSheet(this.sheet(area.sheet));
+    rangeOn(sheet, area).activate();
+    const seen = sheet.getVisibleRange();
+    const inView =
+      seen &&
+      area.row > seen.startRow - 1 &&
+      area.row < seen.endRow &&
+      area.column > seen.startColumn - 1 &&
+      area.column < seen.endColumn;
+    if (seen && !inView)
+      sheet.scrollToCell(Math.max(area.row - 2, 0), Math.max(area.column - 2, 0));
+  }
+
+  async sheetNames(): Promise<string[]> {
+    return this.book.getSheets().map((sheet) => sheet.getSheetName());
+  }
+
+  /** The whole sheet, because Univer's data range leaves out spilled cells. */
+  async usedArea(name: string): Promise<Area> {
+    const sheet = this.sheet(name);
+    return {
+      sheet: name,
+      row: 0,
+      column: 0,
+      rows: sheet.getMaxRows(),
+      columns: sheet.getMaxColumns(),
+    };
+  }
+
+  async read({ sheet, row, column, rows, columns }: Area): Promise<Grid> {
+    const cells = this.sheet(sheet).getSheet();
+    return Array.from({ length: rows }, (_, i) =>
+      Array.from({ length: columns }, (_, j) => {
+        // The raw cell has the number behind a format; only the shown one has a spill's value.
+        const raw = cellFrom(cells.getCellRaw(row + i, column + j));
+        return raw === "" ? cellFrom(cells.getCell(row + i, column + j)) : raw;
+      }),
+    );
+  }
+
+  async countFilled(area: Area): Promise<number> {
+    const part = intersection(await this.usedArea(area.sheet), area);
+    if (!part) return 0;
+    const formulas = rangeOn(this.sheet(area.sheet), part).getFormulas().flat();
+    return (await this.read(part)).flat().filter((value, k) => value !== "" || formulas[k]).length;
+  }
+
+  async isProtected(name: string): Promise<boolean> {
+    const permission = this.sheet(name).getWorksheetPermission();
+    return permission.isProtected() || !permission.canEdit();
+  }
+
+  async addSheet(name: string, columnWidths: readonly number[]): Promise<void> {
+    const columnData = columnWidths.map((width) => ({ w: width * PIXELS_PER_CHARACTER }));
+    const size = { rowCount: SPARE.rows, columnCount: columnWidths.length + SPARE.columns };
+    this.book.insertSheet(name, { sheet: { ...size, columnData: { ...columnData } } });
+  }
+
+  async write(page: Page): Promise<void> {
+    const { row, column, rows, columns } = page.area;
+    const sheet = this.sheet(page.area.sheet);
+    if (sheet.getMaxRows() < row + rows) sheet.setRowCount(row + rows + SPARE.rows);
+    if (sheet.getMaxColumns() < column + columns)
+      sheet.setColumnCount(column + columns + SPARE.columns);
+    rangeOn(sheet, page.area).breakApart().clear().setValues(cellsOf(page));
+  }
+
+  async track(name: string, area: Area | undefined): Promise<void> {
+    this.book.deleteDefinedName(name);
+    if (!area) return;
+    const builder = this.book.newDefinedNameBuilder().setName(name).setRef(areaName(area, "$"));
+    this.book.insertDefinedNameBuilder(builder.setScopeToWorkbook().setHidden(true).build());
+  }
+
+  async tracked(names: readonly string[]): Promise<Map<string, Area>> {
+    return areasByName(names, (k) => this.book.getDefinedName(names[k])?.getFormulaOrRefString());
+  }
+
+  async loadSetting(key: string): Promise<string | undefined> {
+    return this.book.getCustomMetadata()?.[key] as string | undefined;
+  }
+
+  async saveSetting(key: string, value: string): Promise<void> {
+    this.book.setCustomMetadata({ ...this.book.getCustomMetadata(), [key]: value });
+  }
+
+  async watch(listener: () => void): Promise<void> {
+    this.api.addEvent(this.api.Event.CommandExecuted, ({ id, type }) => {
+      if (type === CommandType.MUTATION && CHANGES.test(id)) listener();
+    });
+  }
+
+  private sheet(name: string): FWorksheet {
+    const sheet = this.book.getSheetByName(name);
+    if (!sheet) throw new Refusal(MESSAGES.noSuchSheet(name));
+    return sheet;
+  }
+}
+
+function rangeOn(sheet: FWorksheet, { row, column, rows, columns }: Box): FRange {
+  return sheet.getRange(row, column, rows, columns);
+}
