@@ -1,6 +1,7 @@
 const { readdirSync, readFileSync } = require("node:fs");
 const { join } = require("node:path");
 const HtmlPlugin = require("html-webpack-plugin");
+const TerserPlugin = require("terser-webpack-plugin");
 const tsx = require("tsx/cjs/api");
 const { Compilation, sources } = require("webpack");
 
@@ -64,6 +65,8 @@ module.exports = [
   config("excel", "excel", {
     // The shared runtime is one page. The formulas come first, so they do not wait for the pane.
     entry: { functions: "./functions/excel/functions.ts", taskpane: "./taskpane/excel/main.ts" },
+    // With webpack's own minifier the pane is blank, with no error.
+    optimization: { minimizer: [new TerserPlugin()] },
     plugins: [
       new HtmlPlugin({ template: "taskpane/excel/taskpane.html", filename: "taskpane.html" }),
       emit({ ...icons, "functions.json": JSON.stringify(functionsMetadata(), null, 2) }),
@@ -71,7 +74,7 @@ module.exports = [
   }),
   config("workbench", "workbench", {
     entry: "./workbench/main.ts",
-    // Minified, Univer takes a minute to build and then shows a blank page.
+    // It is served from this machine, and minifying Univer takes a minute.
     optimization: { minimize: false },
     plugins: [new HtmlPlugin({ template: "workbench/index.html" }), emit(icons)],
   }),

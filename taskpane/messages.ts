@@ -1,4 +1,4 @@
-// The pane's refusals. Those about a problem's cells are in src/problem/messages.ts.
+// The pane's notices and refusals. Those about a problem's cells are in src/problem/messages.ts.
 import { type Area, boxName } from "../src/cells/address";
 import { count, quote } from "../src/problem/messages";
 import { type Argument, MOST_LANES } from "../src/problem/problem";
@@ -39,6 +39,7 @@ export const MESSAGES = {
   offSheet: "The report would run off the edge of the sheet. Choose a cell nearer A1.",
   tooLargeForFormulas:
     "This table is too large to pass to a formula, so the report can only hold frozen values.",
+  written: (area: Area): string => `Written to ${boxName(area)} on the sheet ${quote(area.sheet)}.`,
   unsaved: {
     unreadable:
       "The models in this workbook were saved by a newer version, or are damaged. They are left " +

@@ -1,11 +1,12 @@
 import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import css from "@univerjs/preset-sheets-core/lib/index.css";
 import english from "@univerjs/preset-sheets-core/locales/en-US";
-import { createUniver, LifecycleStages, LocaleType } from "@univerjs/presets";
+import { createUniver, type ILanguagePack, LifecycleStages, LocaleType } from "@univerjs/presets";
 import { mountPane, prefersDark } from "../taskpane/mount";
 import { registerFormulas } from "./formulas";
 import { openingSheet } from "./opening-sheet";
 import { Sentences } from "./sentences";
+import { savedSettings } from "./settings";
 import { UniverWorkbook } from "./univer-workbook";
 
 document.head.prepend(Object.assign(document.createElement("style"), { textContent: css }));
@@ -13,10 +14,11 @@ document.head.prepend(Object.assign(document.createElement("style"), { textConte
 const dark = prefersDark();
 const { univer, univerAPI: api } = createUniver({
   locale: LocaleType.EN_US,
-  locales: { [LocaleType.EN_US]: english },
+  locales: { [LocaleType.EN_US]: english as ILanguagePack },
   darkMode: dark,
   presets: [UniverSheetsCorePreset({ container: "sheet", ribbonType: "simple" })],
 });
+const settings = savedSettings(univer);
 const book = api.createWorkbook({
   name: "Workbench",
   sheetOrder: ["example"],
@@ -30,7 +32,7 @@ api.addEvent(api.Event.LifeCycleChanged, ({ stage }) => {
   if (stage !== LifecycleStages.Rendered) return;
   const sentence = document.getElementById("sentence");
   if (sentence) sentences.showIn(sentence, api);
-  mountPane(new UniverWorkbook(api, book), dark);
+  mountPane(new UniverWorkbook(univer, api, book, settings), dark);
 });
 
 // For the browser's console, and for the tests.

@@ -1,6 +1,11 @@
 /* eslint-disable @typescript-eslint/require-await -- Univer is synchronous; the interface is not. */
-import type { FRange, FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
-import { CommandType, type FUniver } from "@univerjs/presets";
+import {
+  FormulaDataModel,
+  type FRange,
+  type FWorkbook,
+  type FWorksheet,
+} from "@univerjs/preset-sheets-core";
+import { CommandType, type FUniver, type Univer } from "@univerjs/presets";
 import { type Area, areaName, type Box, boxBetween, intersection } from "../src/cells/address";
 import type { Grid } from "../src/cells/cell";
 import type { Page } from "../src/report/page";
@@ -17,8 +22,10 @@ const CHANGES =
 
 export class UniverWorkbook implements Workbook {
   constructor(
+    private readonly univer: Univer,
     private readonly api: FUniver,
     private readonly book: FWorkbook,
+    private readonly settings: Map<string, string>,
   ) {}
 
   async selection(): Promise<Area> {
@@ -59,13 +66,15 @@ export class UniverWorkbook implements Workbook {
     };
   }
 
+  /** Not `getValues`, which rounds numbers to their format, nor `getRawValues`, which misses spills. */
   async read({ sheet, row, column, rows, columns }: Area): Promise<Grid> {
     const cells = this.sheet(sheet).getSheet();
+    const formulas = this.univer.__getInjector().get(FormulaDataModel);
+    const spills = formulas.getArrayFormulaCellData()[this.book.getId()]?.[cells.getSheetId()];
     return Array.from({ length: rows }, (_, i) =>
       Array.from({ length: columns }, (_, j) => {
-        // The raw cell has the number behind a format; only the shown one has a spill's value.
-        const raw = cellFrom(cells.getCellRaw(row + i, column + j));
-        return raw === "" ? cellFrom(cells.getCell(row + i, column + j)) : raw;
+        const own = cellFrom(cells.getCellRaw(row + i, column + j));
+        return own === "" ? cellFrom(spills?.[row + i]?.[column + j]) : own;
       }),
     );
   }
@@ -109,11 +118,11 @@ export class UniverWorkbook implements Workbook {
   }
 
   async loadSetting(key: string): Promise<string | undefined> {
-    return this.book.getCustomMetadata()?.[key] as string | undefined;
+    return this.settings.get(key);
   }
 
   async saveSetting(key: string, value: string): Promise<void> {
-    this.book.setCustomMetadata({ ...this.book.getCustomMetadata(), [key]: value });
+    this.settings.set(key, value);
   }
 
   async watch(listener: () => void): Promise<void> {

@@ -3,6 +3,8 @@ import { type Cell, type Grid, isBlank, isWord } from "../cells/cell";
 import { headingOf, isCaption } from "../cells/headings";
 import { type Point, WIDEST_GAP } from "./region";
 
+const TURNS = 3;
+
 /** The rows, or the columns, of a block of numbers. The same rules serve both. */
 export interface Axis {
   /** The cell where one of these lines meets a line of the other axis. */
@@ -43,10 +45,13 @@ export function blockNear(grid: Grid, region: Box, point: Point): Block | undefi
   const seed = nearestValue(grid, busyRows, busyColumns, point);
   if (!seed) return undefined;
 
-  // Each axis is judged across the other, so a first guess at the columns is refined once.
-  const guess = band(allColumns, busyRows, seed.column);
-  let rows = band(allRows, guess.lines, seed.row);
+  // Each axis is judged across the other, so they take turns to shed what a neighbour brought in.
+  let rows: Axis = { ...allRows, lines: busyRows };
   let columns = band(allColumns, rows.lines, seed.column);
+  for (let turn = 0; turn < TURNS; turn++) {
+    rows = band(allRows, columns.lines, seed.row);
+    columns = band(allColumns, rows.lines, seed.column);
+  }
   [rows, columns] = [withoutLoneTotals(rows, columns), withoutLoneTotals(columns, rows)];
   if (rows.lines.length === 0 || columns.lines.length === 0) return undefined;
   rows = withNumericLabels(rows, columns);

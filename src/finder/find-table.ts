@@ -1,7 +1,7 @@
 import { type Box, boxBetween } from "../cells/address";
 import { type Grid, isBlank, isWord } from "../cells/cell";
 import type { Argument } from "../problem/problem";
-import { type Axis, type Block, blockNear, lastOf } from "./block";
+import { type Axis, type Block, blockNear, isValue, lastOf } from "./block";
 import { type Point, regionAround, WIDEST_GAP } from "./region";
 import { divide, type Division, labelOf, meetLikeRims } from "./rims";
 
@@ -25,16 +25,21 @@ export function findTable(grid: Grid, point: Point): FoundTable | undefined {
     const table = block && tableIn(block);
     if (!table) continue;
     const lead = best ? merit(table) - merit(best) : 1;
-    if (lead > 0 || (lead === 0 && best && sharesRims(table, best))) best = table;
+    if (lead > 0 || (lead === 0 && best && completes(grid, table.boxes.costs, best.boxes.costs)))
+      best = table;
   }
   return best;
 }
 
-/** The same table, seen across a gap that runs through it. */
-function sharesRims({ boxes: a }: FoundTable, { boxes: b }: FoundTable): boolean {
-  const end = (box?: Box): string =>
-    box ? `${box.row + box.rows},${box.column + box.columns}` : "";
-  return end(a.costs) === end(b.costs) && end(a.supply) === end(b.supply);
+/**
+ * Whether a table found across a gap is the same one made whole: the gap runs through it, or parts
+ * it from a rim, in which case what looked like a total in its corner was a number like any other.
+ */
+function completes(grid: Grid, wider: Box, narrower: Box): boolean {
+  const [row, column] = [narrower.row + narrower.rows, narrower.column + narrower.columns];
+  const growth = [wider.row + wider.rows - row, wider.column + wider.columns - column];
+  const most = isValue(grid[row]?.[column]) ? 1 + WIDEST_GAP : 0;
+  return growth.every((lines) => lines >= 0 && lines <= most);
 }
 
 function tableIn(block: Block): FoundTable | undefined {

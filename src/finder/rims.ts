@@ -89,5 +89,6 @@ export function meetLikeRims(rows: Axis, across: Division, down: Division): bool
   const corner = rows.cell(row, column);
   const under = down.body.map((line) => rows.cell(row, line));
   const beside = across.body.map((line) => rows.cell(line, column));
-  return isBlank(corner) || isWord(corner) || isTotalOf(corner, under) || isTotalOf(corner, beside);
+  const isTotal = [under, beside].some((rim) => rim.length > 1 && isTotalOf(corner, rim));
+  return isBlank(corner) || isWord(corner) || isTotal;
 }

@@ -26,10 +26,12 @@ import {
   shapeError,
 } from "./ranges";
 
+type RowAndColumn = readonly [number, number];
+
 /** An argument's cells, and the one among them that holds a given value. */
 interface Frame {
   readonly grid: Grid;
-  readonly find: (spot: Spot) => readonly [row: number, column: number];
+  readonly find: (spot: Spot) => RowAndColumn;
 }
 
 /** Lines every argument up with the costs, so that each value of the problem has its cell. */
@@ -112,7 +114,7 @@ export class Frames implements Naming {
   private laneFrame(grid: Grid, { top, left }: Labels): Frame {
     return {
       grid,
-      find: ({ origin = 0, destination = 0 }) => {
+      find: ({ origin = 0, destination = 0 }): RowAndColumn => {
         const [row, column] = squareOf(this.layout, origin, destination);
         return [top + row, left + column];
       },
@@ -122,7 +124,7 @@ export class Frames implements Naming {
   private placeFrame(grid: Grid, side: Side, skipped: number): Frame {
     return {
       grid,
-      find: (spot) => {
+      find: (spot): RowAndColumn => {
         const cell = skipped + this.layout.lines[side][spot[side] ?? 0];
         return grid.length === 1 ? [0, cell] : [cell, 0];
       },

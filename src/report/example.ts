@@ -9,7 +9,7 @@ export function examplePage(corner: Area): Page {
     [17, 3, 6],
     [15, 10, 6],
   ];
-  page.put(0, 0, [["Cost per unit"], ["Seattle"], ["Tulsa"], ["Dayton"], ["Demand"]], STYLES.label);
+  page.put(0, 0, [["From / To"], ["Seattle"], ["Tulsa"], ["Dayton"], ["Demand"]], STYLES.label);
   page.put(0, 1, [["Reno", "Omaha", "Tampa", "Supply"]], STYLES.header);
   page.put(1, 1, costs, STYLES.number);
   page.put(1, 4, [[60], [40], [60]], STYLES.total);

@@ -54,13 +54,15 @@ export function reportPage(request: ReportRequest): Page {
   const z = page.put(3, 1, [[live ? call("COST") : outcome.cost]], styleOfZ(outcome.cost, live));
 
   const allocation = live ? [] : allocationOf(outcome);
-  const quantities: Lanes = live ? call("SOLVE") : (origin) => allocation[origin];
+  const quantities: Lanes = live ? call("SOLVE") : (origin): number[] => allocation[origin];
   const plan = new ReportTable(page, outcome, sections.start("Plan"), quantities, STYLES.quantity);
   const origin = addTotals(plan, "origin", request);
   const destination = addTotals(plan, "destination", request);
   sections.endAt(plan.end);
 
-  const extras: Lanes = live ? call("OPPORTUNITY") : (origin) => outcome.opportunity[origin];
+  const extras: Lanes = live
+    ? call("OPPORTUNITY")
+    : (origin): readonly (number | null)[] => outcome.opportunity[origin];
   const row = sections.start("Opportunity costs", NOTES.opportunity);
   sections.endAt(new ReportTable(page, outcome, row, extras, STYLES.number).end);
 

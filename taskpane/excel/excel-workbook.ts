@@ -15,7 +15,9 @@ export class ExcelWorkbook implements Workbook {
       const range = context.workbook.getSelectedRange().load("address");
       await context.sync();
       return parseArea(range.address);
-    }).catch(() => undefined);
+    }).catch((error: unknown) => {
+      if ((error as OfficeExtension.Error).code !== "InvalidSelection") throw error;
+    });
     if (!area) throw new Refusal(MESSAGES.severalAreas);
     return area;
   }

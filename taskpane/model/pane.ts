@@ -1,5 +1,5 @@
 import { Cancelled, type Runner } from "../../functions/background/runner";
-import { type Area, areaName, cellOf, sameArea } from "../../src/cells/address";
+import { type Area, cellOf, sameArea } from "../../src/cells/address";
 import { examplePage } from "../../src/report/example";
 import { MESSAGES } from "../messages";
 import { Refusal, type Workbook } from "../workbook/workbook";
@@ -126,7 +126,7 @@ export class Pane {
         const page = await writeReport(this.workbook, this.store, solved, options);
         if (!page) return;
         await this.workbook.select(cellOf(page.area));
-        this.store.set({ written: { text: `Written to ${areaName(page.area)}.`, failed: false } });
+        this.store.set({ written: { text: MESSAGES.written(page.area), failed: false } });
       } catch (error) {
         this.store.set({ written: { ...noticeOf(error), failed: true } });
       }

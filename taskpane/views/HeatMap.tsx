@@ -38,7 +38,7 @@ export function HeatMap({ outcome }: { readonly outcome: Outcome }): ReactElemen
   );
 
   const scroller = useRef<HTMLDivElement>(null);
-  const shared = { getScrollElement: () => scroller.current, overscan: 4 };
+  const shared = { getScrollElement: (): HTMLElement | null => scroller.current, overscan: 4 };
   const rows = useVirtualizer({
     ...shared,
     count: labels.origin.length,

@@ -30,7 +30,7 @@ export function Message({ pane, notice: { text, area }, intent }: Props): ReactE
       layout="multiline"
       role={intent === "error" ? "alert" : "status"}
       className={area && styles.clickable}
-      onClick={area && (() => void pane.show(area))}
+      onClick={area && ((): void => void pane.show(area))}
     >
       <MessageBarBody className={styles.body}>
         {text} {area && <Link inline>Go to {boxName(area)}</Link>}

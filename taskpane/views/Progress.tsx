@@ -30,7 +30,7 @@ function useElapsed(milliseconds: number): boolean {
   const [elapsed, setElapsed] = useState(false);
   useEffect(() => {
     const timer = setTimeout(() => setElapsed(true), milliseconds);
-    return () => clearTimeout(timer);
+    return (): void => clearTimeout(timer);
   }, [milliseconds]);
   return elapsed;
 }

@@ -22,6 +22,7 @@ const COLORS = [
 const DESTINATION_COLOR = "#8a8886";
 /** At least a line of text, so that the labels of two thin nodes cannot overlap. */
 const GAP = 14;
+const LONGEST_NAME = 15;
 
 export function chartHeight(lanes: readonly Shipment[]): number {
   const nodes = Math.max(...SIDES.map((side) => new Set(lanes.map((lane) => lane[side])).size));
@@ -42,6 +43,10 @@ export function drawFlows(
     observer.disconnect();
     chart.dispose();
   };
+}
+
+function clip(name: string): string {
+  return name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name;
 }
 
 function optionFor(
@@ -65,7 +70,7 @@ function optionFor(
       confine: true,
       extraCssText: "white-space: normal; max-width: 220px",
       // An element, because a string would be read as HTML.
-      formatter: (params) => {
+      formatter: (params): HTMLElement => {
         const { dataType, dataIndex, value } = Array.isArray(params) ? params[0] : params;
         const lane = lanes[dataIndex];
         const subject =
@@ -91,9 +96,8 @@ function optionFor(
       label: {
         color,
         fontFamily,
-        width: 125,
-        overflow: "truncate",
-        formatter: ({ dataIndex }) => places[dataIndex].text,
+        formatter: ({ dataIndex, value }) =>
+          `${clip(places[dataIndex].text)} (${inShort(Number(value))})`,
       },
       data: places.map(({ side, index }, k) => ({
         name: key(side, index),

@@ -1,0 +1,60 @@
+import js from "@eslint/js";
+import { defineConfig } from "eslint/config";
+import reactHooks from "eslint-plugin-react-hooks";
+import globals from "globals";
+import tseslint from "typescript-eslint";
+
+/** The folders of src, and the others that each may import. */
+const LAYERS = {
+  exact: [],
+  cells: [],
+  simplex: ["exact"],
+  problem: ["cells"],
+  finder: ["cells", "problem"],
+  plan: ["exact", "problem", "simplex"],
+  formulas: ["cells", "plan", "problem"],
+  report: ["cells", "formulas", "plan", "problem"],
+};
+
+function forbid(files, regex) {
+  const message = "Imports run one way: see docs/architecture.md.";
+  return {
+    files,
+    rules: { "no-restricted-imports": ["error", { patterns: [{ regex, message }] }] },
+  };
+}
+
+export default defineConfig(
+  { ignores: ["dist", ".cache"] },
+  js.configs.recommended,
+  { files: ["**/*.{js,mjs}"], languageOptions: { globals: globals.node } },
+  {
+    files: ["{src,functions,taskpane,workbench}/**/*.{ts,tsx}"],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      eqeqeq: "error",
+      "@typescript-eslint/explicit-function-return-type": "error",
+      "@typescript-eslint/no-non-null-assertion": "error",
+      "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ["taskpane/**/*.tsx"],
+    plugins: { "react-hooks": reactHooks },
+    rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },
+  },
+  {
+    files: ["test/**/*.ts"],
+    extends: [tseslint.configs.recommended],
+    rules: { "@typescript-eslint/no-explicit-any": "off" },
+  },
+  { files: ["test/support/excel/office.js"], languageOptions: { globals: globals.browser } },
+
+  Object.entries(LAYERS).map(([layer, allowed]) =>
+    forbid([`src/${layer}/**`], `^(?!\\./${allowed.map((other) => `|\\.\\./${other}/`).join("")})`),
+  ),
+  forbid(["functions/**"], "/(taskpane|workbench)/"),
+  forbid(["taskpane/**"], "/workbench/|^@univerjs"),
+  forbid(["taskpane/{model,views,workbook}/**"], "/(workbench|excel)/|^@univerjs"),
+);

@@ -1,0 +1,304 @@
+import { solve } from "../../src";
+import { eventually, launch } from "../support/browser";
+import { Book } from "../support/excel/book";
+import { openExcel } from "../support/excel/open";
+import { EXAMPLE, EXAMPLE_PLAN, largeProblem, tableOf } from "../support/tables";
+
+const SETTING = "transport-solver.models";
+let browser, book, excel, pane;
+
+async function open(table?, selected = "C3") {
+  if (table) book.put("A1", table);
+  book.select(selected);
+  await excel?.page.close();
+  excel = await openExcel(browser, book);
+  pane = excel.pane;
+}
+
+async function solved(table = EXAMPLE) {
+  await open(table);
+  await pane.press("Solve");
+}
+
+beforeAll(async () => (browser = await launch()));
+beforeEach(() => (book = new Book()));
+afterEach(() => expect(excel.faults).toEqual([]));
+afterAll(() => browser.close());
+
+test("the stand-in refuses a call newer than the manifest declares", async () => {
+  await open();
+  const tooNew = `Excel.run(async (context) => context.workbook.getSelectedRange().getSpillingToRangeOrNullObject()).catch((error) => error.code)`;
+  expect(await excel.page.evaluate(tooNew)).toBe("ApiNotFound");
+});
+
+describe("finding the table", () => {
+  test("an empty workbook is offered an example, which goes on a sheet of its own", async () => {
+    book.addSheet("example");
+    await open();
+    await pane.press("Solve");
+    await pane.says("No table was found at C3");
+    await pane.press("Insert an example");
+    expect(await pane.ranges()).toEqual(["'Example 2'!A1:D4", "E2:E4", "B5:D5"]);
+    await pane.press("Solve");
+    await pane.shows("1,290");
+  });
+
+  test("one click is enough, far down a sheet and among titles and gaps", async () => {
+    book.put("A1", [["Notes"]]);
+    book.put("C500", [["Freight plan"], [], ...EXAMPLE.map((row) => row.toSpliced(4, 0, ""))]);
+    await open(undefined, "E504");
+    await pane.press("Solve");
+    await pane.shows("1,290");
+    expect(await pane.ranges()).toEqual(["Sheet1!C502:F505", "H503:H505", "D506:F506"]);
+    await pane.says("3 origins with 160: Seattle, Tulsa, Dayton");
+  });
+
+  test("several selected areas are explained", async () => {
+    await open(EXAMPLE);
+    book.selection = "Sheet1!A1,Sheet1!C3";
+    await pane.press("Solve");
+    await pane.says("Select a single block of cells");
+  });
+
+  test("ranges and values can be typed or picked, and a slip stops the solve", async () => {
+    book.put("H1", [
+      [45, 45, 45],
+      [45, 45, 45],
+      [45, 45, 45],
+    ]);
+    await open(EXAMPLE);
+    await pane.press("Enter the ranges yourself");
+    await pane.type("Costs", "b2:d4");
+    await pane.press("Solve");
+    await pane.says("Supply has no range yet");
+    book.select("E2:E4");
+    await pane.press("Use the selected cells for Supply");
+    await pane.type("Demand", "Sheet1!$B$5:$D$5");
+    await pane.shows("1,290");
+
+    await pane.options();
+    await pane.type("Capacity", "H1:J3");
+    await pane.shows("1,325");
+    await pane.type("Capacity", "H1-J3");
+    await pane.press("Solve");
+    await pane.says('"H1-J3" is not a range or a number');
+    await pane.shows(null);
+    await pane.type("Capacity", "");
+    await pane.root.getByLabel("Goal", { exact: true }).selectOption("max");
+    await pane.shows("1,890");
+  });
+});
+
+describe("saved models", () => {
+  test("a model reopens with the workbook and follows inserted rows", async () => {
+    await solved();
+    expect([...book.names.values()].map(({ visible }) => visible)).toEqual([false, false, false]);
+    book.insertRow("A1");
+    book.insertRow("A4", ["Boise", 1, 9, 9, 50]);
+    await open(undefined, "Z99");
+    expect(await pane.ranges()).toEqual(["Sheet1!A2:D6", "E3:E6", "B7:D7"]);
+    await pane.press("Solve");
+    await pane.shows("590");
+    await pane.says("Keeping stock: Dayton (50)");
+  });
+
+  test("an origin added under the last one is taken in, with no write to spoil Undo", async () => {
+    await solved();
+    book.insertRow("A5", ["Boise", 1, 9, 9, 50]);
+    await pane.shows("590");
+    expect(await pane.ranges()).toEqual(["Sheet1!A1:D5", "E2:E5", "B6:D6"]);
+    expect([...book.names.values()][0].area).toEqual(book.area("A1:D4"));
+  });
+
+  test("a workbook holds several, and Solve takes the one that was clicked", async () => {
+    book.put(
+      "A10",
+      tableOf({
+        costs: [
+          [1, 2],
+          [3, 1],
+        ],
+        supply: [5, 5],
+        demand: [5, 8],
+      }),
+    );
+    await solved();
+    book.select("B11");
+    await pane.press("Solve");
+    await pane.shows("10");
+    await pane.says("Going short: Store 2 (3)");
+
+    await open(undefined, "Z99");
+    await pane.root.getByLabel("Model", { exact: true }).selectOption({ label: "Sheet1" });
+    await pane.press("Solve");
+    await pane.shows("1,290");
+    await pane.menu("Forget this model");
+    expect(await pane.ranges()).toEqual(["Sheet1!A10:C12", "D11:D12", "B13:C13"]);
+    expect(book.names.size).toBe(3);
+  });
+
+  test("format 1 opens, and a range that was deleted is an error, not an omission", async () => {
+    const ranges = { costs: "A1:D4", supply: "E2:E4", demand: "B5:D5", minimum: null };
+    for (const [name, address] of Object.entries(ranges)) {
+      book.names.set(`TransportSolver_k3_${name}`, {
+        area: address && book.area(address),
+        visible: false,
+      });
+    }
+    book.settings.set(
+      SETTING,
+      '{"version":1,"active":"k3","models":[{"id":"k3","name":"West","goal":"min","found":false,"ranges":["costs","supply","demand","minimum"],"values":{"capacity":"45"}}]}',
+    );
+    await solved();
+    await pane.says("The cells of Minimum were deleted");
+    await pane.options();
+    await pane.type("Minimum", "");
+    await pane.shows("1,325");
+  });
+
+  test("models of a newer version are left as they are", async () => {
+    book.settings.set(SETTING, '{"version":2}');
+    await solved();
+    await pane.shows("1,290");
+    await pane.says("saved by a newer version");
+    expect([book.settings.get(SETTING), book.names.size]).toEqual(['{"version":2}', 0]);
+  });
+});
+
+describe("the result", () => {
+  test("follows a recalculated input, and gives way to an error that leads to its cell", async () => {
+    await solved();
+    book.put("D5", [[20]], "calculated");
+    await pane.shows("1,230");
+    book.put("D3", [["six"]]);
+    await pane.shows(null);
+    await pane.root
+      .getByRole("alert")
+      .getByText('D3 (Tulsa to Tampa) holds "six"')
+      .click({ position: { x: 5, y: 5 } });
+    await eventually(() => book.selection, "'Sheet1'!D3");
+    book.put("D3", [[6]]);
+    await pane.shows("1,230");
+  });
+
+  test("shows labels as text in every view", async () => {
+    const label = "<img src=x>{b}";
+    await solved(EXAMPLE.with(1, [label, 20, 7, 4, 60]));
+    for (const tab of ["Shipments", "Opportunity", "Flows"]) {
+      await pane.tab(tab);
+      await pane.root.getByRole("tabpanel").getByText(label).first().hover({ force: true });
+    }
+    await pane.root.getByText(`${label}: 60`).waitFor();
+    expect(await excel.page.locator("img").count()).toBe(0);
+  });
+
+  test("stays small on screen at 200 x 200, and any lane can be reached", async () => {
+    const problem = largeProblem(200);
+    await solved(tableOf(problem));
+    await pane.shows(solve(problem).cost.toLocaleString("en-US", { minimumFractionDigits: 2 }));
+    await pane.root.getByLabel("Filter by place").fill("store 200");
+    await pane.says("→ Store 200");
+
+    await pane.tab("Opportunity");
+    await pane.root.getByRole("table").evaluate((table) => table.parentElement.scrollTo(1e6, 1e6));
+    await pane.root
+      .getByTitle(`Plant 200 to Store 200: ${solve(problem).opportunity[199][199]}`)
+      .waitFor();
+    expect(await pane.root.getByRole("cell").count()).toBeLessThan(400);
+
+    await pane.tab("Flows");
+    await pane.says("The 20 largest of");
+    await pane.root.getByLabel("Show the flows of").selectOption({ label: "Store 200" });
+    await pane.root.getByRole("img").getByText("Store 200").waitFor();
+    expect(
+      await pane.root.locator("main").evaluate((main) => main.scrollWidth),
+    ).toBeLessThanOrEqual(320);
+  });
+});
+
+describe("writing", () => {
+  test("a frozen report keeps awkward labels as text", async () => {
+    const labels = ["=A1", "-North", "007"];
+    await solved(EXAMPLE.with(0, ["", ...labels, "Supply"]).with(1, ["'Tis", 20, 7, 4, 60]));
+    await pane.write("Frozen values");
+    await pane.says('on the sheet "Plan"');
+    expect(book.get("Plan!A4:B4")).toEqual([["Total cost Z", 1290]]);
+    expect(book.get("Plan!A8:D9")).toEqual([
+      ["", ...labels],
+      ["'Tis", ...EXAMPLE_PLAN[0]],
+    ]);
+    expect(book.get("Plan!E9")).toEqual([[{ formula: "=SUM(B9:D9)" }]]);
+    expect(JSON.stringify([...book.sheet("Plan").cells])).not.toContain("TRANSPORT");
+  });
+
+  test("a live report's formulas give the pane's answer", async () => {
+    await solved();
+    await pane.options();
+    await pane.type("Capacity", "45");
+    await pane.write("Live formulas");
+    const [[{ formula }]] = book.get("Plan!B4");
+    expect(formula).toBe(
+      "=TRANSPORT.COST('Sheet1'!$A$1:$D$4,'Sheet1'!$E$2:$E$4,'Sheet1'!$B$5:$D$5,,45)",
+    );
+    const args = formula
+      .slice(16, -1)
+      .split(",")
+      .map((arg) => Number(arg) || arg || null);
+    expect(await excel.call("COST", args)).toEqual([[1325]]);
+    expect(book.get("Plan!A7:B8")).toEqual([
+      [{ formula: formula.replace("COST", "SOLVE") }, ""],
+      ["", ""],
+    ]);
+  });
+
+  test("it asks before overwriting, even cells that look empty", async () => {
+    book.put("H3", [["mine", { value: "", formula: '=""' }, { value: 5, spilled: true }]]);
+    book.put("I4", [[{ value: "", numberFormat: "@" }]]);
+    book.sheets[0].merged.push(book.area("H9:I9"));
+    await solved();
+    await pane.write("Live formulas", "H1");
+    await excel.page.getByText("Replace 3 filled cells?").waitFor();
+    await pane.press("Keep my cells");
+    expect(book.get("H1:H3")).toEqual([[""], [""], ["mine"]]);
+
+    book.select("H1");
+    await pane.write("Live formulas", "");
+    await pane.press("Replace");
+    await pane.says("Written to H1:");
+    expect(book.get("H3:I4")).toEqual([
+      ["", ""],
+      ["Total cost Z", { formula: expect.stringContaining("COST") }],
+    ]);
+  });
+
+  test("it says why it cannot write, and writes nothing", async () => {
+    await solved();
+    const before = JSON.stringify([...book.sheets[0].cells]);
+    await pane.write("Frozen values", "C3");
+    await pane.says("overlaps Costs");
+    await pane.write("Frozen values", "XFC1");
+    await pane.says("off the edge of the sheet");
+    book.sheets[0].protected = true;
+    await pane.write("Frozen values", "H1");
+    await pane.says('The sheet "Sheet1" is protected');
+    book.protected = true;
+    await pane.write("Frozen values");
+    await pane.says("structure is protected");
+    expect([JSON.stringify([...book.sheets[0].cells]), book.sheets.length]).toEqual([before, 1]);
+  });
+
+  test("a table past the host's 5 MB is read and written in pieces, as values", async () => {
+    const plain = largeProblem(520);
+    const problem = {
+      ...plain,
+      costs: plain.costs.map((row) => row.map((cost) => Math.sqrt(cost) / 1000)),
+    };
+    expect(JSON.stringify(problem.costs).length).toBeGreaterThan(5e6);
+    await solved(tableOf(problem));
+    await pane.says("too large to pass to a formula");
+    await pane.write("Frozen values");
+    await pane.says("Written to");
+    expect(book.get("Plan!B4")).toEqual([[solve(problem).cost]]);
+    expect(book.get("Plan!B9:TA528")).toEqual(solve(problem).allocation);
+  });
+});

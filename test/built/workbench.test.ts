@@ -1,0 +1,202 @@
+import { formulas } from "../../src";
+import cells from "../cases/cells.json";
+import { eventually, launch } from "../support/browser";
+import { published, withPublished } from "../support/published";
+import { EXAMPLE, EXAMPLE_PLAN, tableOf, turned } from "../support/tables";
+import { openWorkbench } from "../support/workbench";
+
+let browser, bench, pane;
+
+/** Each test has a sheet of its own, since the page takes seconds to open. */
+async function onNewSheet(name, table) {
+  await bench.newSheet(name);
+  await bench.set(`A1:${"ABCDEFGH"[table[0].length - 1]}${table.length}`, table);
+  await bench.click("C3");
+}
+
+const sentence = () => bench.page.locator("#sentence").textContent();
+
+beforeAll(async () => {
+  browser = await launch();
+  bench = await openWorkbench(browser);
+  pane = bench.pane;
+});
+afterEach(() => expect(bench.faults).toEqual([]));
+afterAll(() => browser.close());
+
+test("it opens on the example, with the formulas at work", async () => {
+  await eventually(() => bench.values("B16"), [[1290]]);
+  await pane.says("Insert an example");
+});
+
+test("a typed formula spills, and follows an edited supply", async () => {
+  await bench.type("G2", "=TRANSPORT.SOLVE(B2:D4, E2:E4, B5:D5)");
+  await eventually(() => bench.values("G2:I4"), EXAMPLE_PLAN);
+  await bench.type("E3", "80");
+  await eventually(
+    () => bench.values("G2:I4"),
+    [
+      [0, 0, 30],
+      [0, 80, 0],
+      [50, 0, 0],
+    ],
+  );
+});
+
+test("a selected error cell shows its sentence", async () => {
+  await onNewSheet("Slips", EXAMPLE.with(2, ["Tulsa", 17, "three", 6, 40]));
+  await bench.set("G1", [["=TRANSPORT.SOLVE(A1:D4, E2:E4, B5:D5)"]]);
+  await bench.click("G1");
+  await eventually(
+    sentence,
+    expect.stringContaining('#VALUE! in G1: In costs, C3 (Tulsa to Omaha) holds "three"'),
+  );
+  await bench.set("C2:C4", [["M"], [3], ["M"]]);
+  await eventually(
+    sentence,
+    expect.stringContaining("#N/A in G1: Omaha needs 80 but can get only 40"),
+  );
+  await bench.set("H2", [["in the way"]]);
+  await bench.set("C2", [[7]]);
+  await eventually(sentence, expect.stringContaining("#SPILL! in G1: The result has no room"));
+  await bench.click("A1");
+  await eventually(sentence, "");
+});
+
+test("every shared table case gives its result in cells", async () => {
+  await bench.newSheet("Cases");
+  const asCell = (value) =>
+    value === "" || value === null ? {} : { v: value, t: typeof value === "number" ? 2 : 1 };
+  for (const [k, { args }] of cells.entries()) {
+    const given = [];
+    for (const [n, arg] of args.entries()) {
+      const row = 20 * k + 6 * (n % 3) + 1;
+      const [first, last] = [0, (arg?.[0]?.length ?? 1) - 1].map((offset) =>
+        String.fromCharCode((n < 3 ? 66 : 72) + offset),
+      );
+      if (!Array.isArray(arg)) given.push(arg === null ? "" : JSON.stringify(arg));
+      else given.push(`${first}${row}:${last}${row + arg.length - 1}`);
+      if (Array.isArray(arg))
+        await bench.set(
+          given.at(-1),
+          arg.map((line) => line.map(asCell)),
+        );
+    }
+    await bench.set(`A${20 * k + 1}`, [[`=TRANSPORT.COST(${given.join(",")})`]]);
+  }
+  await eventually(
+    async () =>
+      (await bench.values(`A1:A${20 * cells.length}`))
+        .filter((_, row) => row % 20 === 0)
+        .map(([z], k) => [cells[k].name, z]),
+    cells.map(({ name, cost }) => [name, cost ?? expect.stringMatching(/^#(VALUE!|N\/A)$/)]),
+  );
+});
+
+withPublished(
+  "the JuMP problem, pasted in with labels, gives 200000 by formula and by pane",
+  async () => {
+    await bench.newSheet("JuMP");
+    await bench.paste("A1", tableOf(published.find(({ id }) => id === "jump-closed-lanes")));
+    await eventually(() => bench.values("H5"), [[1000]]);
+    await bench.type("A8", "=TRANSPORT.COST(A1:H4, I2:I4, B5:H5)");
+    await eventually(() => bench.values("A8"), [[200000]]);
+    await bench.click("D3");
+    await pane.press("Solve");
+    await pane.shows("200,000");
+  },
+);
+
+test("formatted numbers are read as numbers, typed or calculated", async () => {
+  await onNewSheet("Money", EXAMPLE.with(1, ["Seattle", 20, "=7.004", 4, 60]));
+  await bench.inBook('book.getActiveSheet().getRange("B2:H4").setNumberFormat("$0.00")');
+  await bench.set("H1", [["={60;40.004;60}"]]);
+  await bench.inBook('book.getActiveSheet().getRange("H1:H3").setNumberFormat("0")');
+  await pane.press("Solve");
+  await pane.shows("1,290.16");
+  await pane.type("Supply", "H1:H3");
+  await pane.says("Keeping stock: Dayton (0.004)");
+});
+
+test("a live report follows the table, and the model follows an inserted row", async () => {
+  await onNewSheet("Live", EXAMPLE);
+  await pane.press("Solve");
+  await pane.write("Live formulas", "H1");
+  await eventually(() => bench.values("H8:N8"), [["Seattle", 0, 40, 20, 60, 60, 0]]);
+  await bench.set("D5", [[20]]);
+  await pane.shows("1,230");
+  await eventually(() => bench.values("I4"), [[1230]]);
+  await eventually(() => bench.values("H10:N10"), [["Dayton", 50, 0, 0, 50, 60, 10]]);
+
+  await bench.inBook("book.getActiveSheet().insertRows(0, 2)");
+  await eventually(pane.ranges, ["Live!A3:D6", "E4:E6", "B7:D7"]);
+});
+
+test("a live report of a turned table with no labels lines up", async () => {
+  await onNewSheet("Turned", turned(EXAMPLE));
+  await pane.press("Solve");
+  await pane.type("Costs", "B2:D4");
+  await pane.write("Live formulas", "H1");
+  await eventually(
+    () => bench.values("H7:N8"),
+    [
+      [null, "O1", "O2", "O3", "Received", "Demand", "Short"],
+      ["D1", 0, 0, 50, 50, 50, 0],
+    ],
+  );
+});
+
+test("a frozen report's checks pass, and each can fail", async () => {
+  const table = EXAMPLE.with(0, [
+    "",
+    { v: "=A1", t: 1 },
+    { v: "-North", t: 1 },
+    { v: "007", t: 1 },
+    "Supply",
+  ]).with(2, ["Tulsa", 17, 3, "M", 50.1]);
+  await onNewSheet("Frozen", table);
+  await pane.press("Solve");
+  await pane.options();
+  await pane.type("Capacity", "55");
+  await pane.type("Minimum", "0.1");
+  await pane.type("Surplus cost", "0.5");
+  await pane.type("Shortage cost", "M");
+  await pane.write("Frozen values");
+
+  const costs = [
+    [20, 7, 4],
+    [17, 3, "M"],
+    [15, 10, 6],
+  ];
+  const z = formulas.COST(costs, [[60], [50.1], [60]], [[50, 80, 30]], "min", 55, 0.1, 0.5, "M");
+  await eventually(() => bench.values("B4:B5"), [[z], ["All pass"]]);
+  expect(await bench.values("B8:D8")).toEqual([["=A1", "-North", "007"]]);
+
+  const verdicts = async () =>
+    (await bench.values("A1:A90")).flat().filter((cell) => cell === "OK" || cell === "FAILS");
+  expect(await verdicts()).toEqual(Array(9).fill("OK"));
+  await bench.set("B9:D10", [
+    [-1, 0, 0],
+    [0, 0, 99],
+  ]);
+  await eventually(verdicts, Array(9).fill("FAILS"));
+  await eventually(() => bench.values("B5"), [["SEE BELOW"]]);
+});
+
+test("it asks before overwriting, and a protected sheet refuses", async () => {
+  await onNewSheet("Guarded", EXAMPLE);
+  await bench.set("I9", [["mine"]]);
+  await pane.press("Solve");
+  await pane.write("Frozen values", "H1");
+  await bench.page.getByText("Replace 1 filled cell?").waitFor();
+  await pane.press("Keep my cells");
+  await bench.inBook("await book.getActiveSheet().getWorksheetPermission().protect()");
+  await pane.write("Frozen values", "H1");
+  await pane.says('The sheet "Guarded" is protected');
+  expect(await bench.values("H9:I9")).toEqual([[null, "mine"]]);
+});
+
+test("models are saved in the workbook", async () => {
+  const { resources } = await bench.inBook("return book.save()");
+  expect(resources.find(({ name }) => name.includes("TRANSPORT")).data).toContain("Guarded");
+});

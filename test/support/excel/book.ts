@@ -1,0 +1,118 @@
+import { type Area, areaName, cellName, parseArea } from "../../../src/cells/address";
+
+export class HostError extends Error {
+  constructor(
+    readonly code: string,
+    message = code,
+  ) {
+    super(message);
+  }
+}
+
+export class Sheet {
+  /** By name, such as B2: `{ value, formula?, spilled?, numberFormat? }`. */
+  cells = new Map<string, any>();
+  merged: Area[] = [];
+  protected = false;
+
+  constructor(public name: string) {}
+
+  /** Reads an entry as Excel reads typing. Formulas are kept, but not calculated. */
+  enter(row, column, entry) {
+    if (entry === null) return;
+    const { numberFormat } = this.cells.get(cellName(row, column)) ?? {};
+    let cell: any = { value: entry };
+    if (typeof entry === "string" && numberFormat !== "@") {
+      if (entry.startsWith("'")) cell = { value: entry.slice(1) };
+      else if (/^[=+-]./.test(entry)) cell = { value: "#NAME?", formula: entry };
+      else if (/^\d+$/.test(entry)) cell = { value: Number(entry) };
+      else if (/^(true|false)$/i.test(entry)) cell = { value: /true/i.test(entry) };
+    }
+    this.cells.set(cellName(row, column), { ...cell, numberFormat });
+  }
+
+  map(area, get) {
+    return Array.from({ length: area.rows }, (_, i) =>
+      Array.from({ length: area.columns }, (_, j) => {
+        const name = cellName(area.row + i, area.column + j);
+        return get(this.cells.get(name) ?? { value: "" }, name, i, j);
+      }),
+    );
+  }
+}
+
+/** A workbook in memory, and what a user can do to it. */
+export class Book {
+  sheets = [new Sheet("Sheet1")];
+  names = new Map<string, { area: Area | null; visible: boolean }>();
+  settings = new Map<string, string>();
+  selection = "Sheet1!A1";
+  protected = false;
+  /** While a cell is being edited, this has yet to resolve. */
+  editing?: Promise<void>;
+  notify: (event: "changed" | "calculated") => void = () => {};
+
+  sheet(name) {
+    const sheet = this.sheets.find((other) => other.name.toLowerCase() === name.toLowerCase());
+    if (!sheet) throw new HostError("ItemNotFound");
+    return sheet;
+  }
+
+  addSheet(name) {
+    if (!/^(?!')[^:\\/?*[\]]{1,31}(?<!')$/.test(name) || name === "History") {
+      throw new HostError("InvalidArgument");
+    }
+    if (this.sheets.some((other) => other.name.toLowerCase() === name.toLowerCase())) {
+      throw new HostError("ItemAlreadyExists");
+    }
+    this.sheets.push(new Sheet(name));
+    return this.sheet(name);
+  }
+
+  area(address) {
+    return parseArea(address, this.sheets[0].name);
+  }
+
+  /** Puts values in cells just as they are given. */
+  put(address, rows, event: "changed" | "calculated" = "changed") {
+    const { sheet, row, column } = this.area(address);
+    rows.forEach((cells, i) =>
+      cells.forEach((value, j) => {
+        const cell = typeof value === "object" && value !== null ? value : { value: value ?? "" };
+        this.sheet(sheet).cells.set(cellName(row + i, column + j), cell);
+      }),
+    );
+    this.notify(event);
+  }
+
+  /** Each cell's formula as `{ formula }`, or else its value. */
+  get(address) {
+    const area = this.area(address);
+    return this.sheet(area.sheet).map(area, ({ value, formula }) =>
+      formula ? { formula } : value,
+    );
+  }
+
+  select(address) {
+    this.selection = areaName(this.area(address));
+  }
+
+  /** Names move down with their cells, and grow only if the row is inserted inside them. */
+  insertRow(address, values = []) {
+    const { sheet: name, row } = this.area(address);
+    const sheet = this.sheet(name);
+    sheet.cells = new Map(
+      [...sheet.cells].map(([key, cell]) => {
+        const at = parseArea(key);
+        return [at.row >= row ? cellName(at.row + 1, at.column) : key, cell];
+      }),
+    );
+    for (const item of this.names.values()) {
+      const { area } = item;
+      if (area?.sheet !== name || area.row + area.rows <= row) continue;
+      item.area =
+        area.row >= row ? { ...area, row: area.row + 1 } : { ...area, rows: area.rows + 1 };
+    }
+    this.put(address, [values]);
+  }
+}
