@@ -18,6 +18,7 @@ export const MESSAGES = {
   noTable: (cell: Area): string =>
     `No table was found at ${boxName(cell)}. Select a cell among the costs and try again, ` +
     `or enter the ranges yourself.`,
+  foundByShape: "This table lacks a Supply or a Demand heading, so check these three ranges.",
   severalAreas: "Select a single block of cells, then try again.",
   missingRange: (argument: Argument): string =>
     `${TITLES[argument]} has no range yet. Type one, or select its cells and press the button beside the box.`,

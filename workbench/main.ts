@@ -35,5 +35,10 @@ api.addEvent(api.Event.LifeCycleChanged, ({ stage }) => {
   mountPane(new UniverWorkbook(univer, api, book, settings), dark);
 });
 
+// Otherwise the pane would solve the old value of a cell that shows a new one.
+document.getElementById("pane")?.addEventListener("pointerdown", () => {
+  if (book.isCellEditing()) void book.endEditingAsync(true);
+});
+
 // For the browser's console, and for the tests.
 Object.assign(window, { univerAPI: api });

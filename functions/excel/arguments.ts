@@ -14,13 +14,16 @@ export async function callFrom(
 ): Promise<Call> {
   const { parameters } = DESCRIPTIONS[name];
   const given = parameters.map((_, k) => plainGrid(received[k]));
-  const areas = parameters.map((_, k) => parseArea(addresses[k] ?? ""));
+  const areas = given.map((grid, k) => {
+    const area = parseArea(addresses[k] ?? "");
+    return grid && area?.rows === grid.length && area.columns === grid[0].length ? area : undefined;
+  });
 
   const args = await Promise.all(
     parameters.map(async ({ name: argument }, k) => {
       const [grid, address] = [given[k], addresses[k]];
       if (!grid || !address || !mayHideBlanks(argument, grid, given[0])) return grid;
-      const restored = await withBlanks(grid, areas[k]).catch(() => undefined);
+      const restored = areas[k] && (await withBlanks(grid, areas[k]).catch(() => undefined));
       if (!restored) throw new TransportError(unreadable(argument, address));
       return restored;
     }),
@@ -51,8 +54,7 @@ function mayHideBlanks(argument: Argument, grid: Grid, costs: Grid = [[]]): bool
 }
 
 /** Only blanks are taken from the sheet, whose other values may be in mid-recalculation. */
-async function withBlanks(grid: Grid, area?: Area): Promise<Grid | undefined> {
-  if (area?.rows !== grid.length || area.columns !== grid[0].length) return undefined;
+async function withBlanks(grid: Grid, area: Area): Promise<Grid> {
   const sheet = await inExcel((context) => readArea(context, area));
   return grid.map((row, i) => row.map((cell, j) => (cell === 0 && sheet[i][j] === "" ? "" : cell)));
 }

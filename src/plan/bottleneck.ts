@@ -3,7 +3,7 @@ import { TransportError } from "../problem/error";
 import { aboutPlan } from "../problem/messages";
 import { M, type Problem, RIM, type Side, spotOn } from "../problem/problem";
 import { flowsOf, strandedIn } from "../simplex/basis";
-import type { Flow, Network } from "../simplex/network";
+import { type Flow, headOf, type Network } from "../simplex/network";
 import { route } from "../simplex/optimise";
 import type { Quantities } from "./quantities";
 import { NO_DUMMIES, tableNetwork } from "./table-network";
@@ -40,7 +40,7 @@ export function findBottleneck(
   const wanted = sum(members.map((node) => quantities.rim[node]));
   const missing = abs(sum(unserved.map(([, amount]) => amount)));
 
-  const used = flows.map(({ tail, arc }) => [tail, network.head[arc]]);
+  const used = flows.map(({ tail, arc }) => [tail, headOf(network, tail, arc)]);
   for (const lane of quantities.minimums.keys()) {
     const { origin, destination } = quantities.laneAt(lane);
     used.push([origin, quantities.origins + destination]);
@@ -65,14 +65,16 @@ export function findBottleneck(
 function rivalsOf(
   seeds: readonly number[],
   side: Side,
-  { balance, firstArc, head, capacity }: Network,
+  network: Network,
   flows: readonly Flow[],
 ): Set<number> {
+  const { balance, firstArc, capacity } = network;
   const carried = new Map(flows.map(({ arc, amount }) => [arc, amount]));
   const leadsTo = balance.map((): number[] => []);
   for (let tail = 0; tail < balance.length; tail++) {
     for (let arc = firstArc[tail]; arc < firstArc[tail + 1]; arc++) {
-      const [own, partner] = side === "origin" ? [tail, head[arc]] : [head[arc], tail];
+      const head = headOf(network, tail, arc);
+      const [own, partner] = side === "origin" ? [tail, head] : [head, tail];
       const amount = carried.get(arc) ?? ZERO;
       if (amount !== capacity(tail, arc)) leadsTo[own].push(partner);
       if (amount > ZERO) leadsTo[partner].push(own);

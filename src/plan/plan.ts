@@ -2,9 +2,9 @@ import { quotient, ZERO } from "../exact/bigint";
 import { KEEPS_EVERY_DIGIT } from "../exact/intended";
 import { TransportError } from "../problem/error";
 import { aboutPlan } from "../problem/messages";
-import type { Problem } from "../problem/problem";
+import { M, type Problem } from "../problem/problem";
 import type { Duals } from "../simplex/duals";
-import type { Flow } from "../simplex/network";
+import { type Flow, headOf } from "../simplex/network";
 import { optimise } from "../simplex/optimise";
 import { findFeasible } from "./feasible";
 import { Quantities } from "./quantities";
@@ -75,7 +75,7 @@ function account(
   let total = ZERO;
 
   for (const { tail, arc, amount } of flows) {
-    const head = network.head[arc];
+    const head = headOf(network, tail, arc);
     if (quantities.isDust(amount, tail, head)) continue;
     if (tail < origins && head < network.firstDummy) {
       const lane = quantities.laneNumber(tail, head - origins);
@@ -111,23 +111,29 @@ function account(
 
 function opportunityFrom(
   origin: number,
-  { supply, demand }: Problem,
+  problem: Problem,
   { network, costs, costScale }: TableNetwork,
   duals: Duals,
 ): (number | null)[] {
-  const { firstArc, head } = network;
+  const first = network.firstArc[origin];
+  const reduced = duals.reducedFrom(origin);
   const factor = costs.kind === "whole" ? costScale.factor : 1;
   const rounding = costs.kind === "rough" ? ROUNDING_IN_COSTS : 0;
-  const row = new Array<number | null>(demand.length);
-  for (let to = 0, arc = firstArc[origin]; to < row.length; to++) {
-    if (arc === firstArc[origin + 1] || head[arc] !== supply.length + to) {
-      row[to] = null;
-      continue;
+  if (factor !== 1 || rounding > 0) {
+    for (let k = 0; k < reduced.length; k++) {
+      const noise = rounding * Math.min(Math.abs(costs.near[first + k]), KEEPS_EVERY_DIGIT);
+      reduced[k] = Math.abs(reduced[k]) <= noise ? 0 : reduced[k] / factor;
     }
-    const reduced = duals.reduced(origin, arc);
-    const noise = rounding && rounding * Math.min(Math.abs(costs.near[arc]), KEEPS_EVERY_DIGIT);
-    row[to] = Math.abs(reduced) <= noise ? 0 : reduced / factor;
-    arc++;
   }
+  // A row of numbers alone is stored unboxed, so it has a loop of its own. Adding 0 turns -0 into 0.
+  const lanes = problem.costs[origin];
+  if (!lanes.includes(M)) return openRow(reduced, lanes.length);
+  let arc = 0;
+  return lanes.map((cost) => (cost === M ? null : reduced[arc++] + 0));
+}
+
+function openRow(reduced: Float64Array, length: number): number[] {
+  const row = new Array<number>(length);
+  for (let k = 0; k < length; k++) row[k] = reduced[k] + 0;
   return row;
 }

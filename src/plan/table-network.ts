@@ -1,7 +1,7 @@
 import { ONE, sum, ZERO } from "../exact/bigint";
 import { Scale } from "../exact/scale";
 import { M, type Problem } from "../problem/problem";
-import { type Costs, type Network, WHOLE_LIMIT } from "../simplex/network";
+import { type Costs, headOf, type Network, WHOLE_LIMIT } from "../simplex/network";
 import type { Quantities } from "./quantities";
 
 /** Up to here, rounding a scaled cost gives the same whole number as reading it exactly. */
@@ -35,20 +35,22 @@ export function tableNetwork(
   const { origins } = quantities;
   const destinations = problem.demand.length;
   const firstDummy = origins + destinations;
-  const { firstArc, head, cost } = listArcs(problem, dummies);
+  const { firstArc, heads, cost } = listArcs(problem, dummies);
   const balance = rims.map((amount, node) => (node < origins ? amount : -amount));
   balance.push(dummies.lacking, -dummies.kept);
 
   const network: Network = {
     balance,
     firstArc,
-    head,
+    heads,
     firstDummy,
     flowLimit: sum(rims) + dummies.lacking + dummies.kept + ONE,
-    capacity: (tail, arc) =>
-      tail < origins && head[arc] < firstDummy
-        ? quantities.room(tail, head[arc] - origins)
-        : undefined,
+    capacity: (tail, arc): bigint | undefined => {
+      const head = headOf(network, tail, arc);
+      return tail < origins && head < firstDummy
+        ? quantities.room(tail, head - origins)
+        : undefined;
+    },
   };
   const costScale = Scale.of([cost]);
   return { network, costs: costsOf(cost, costScale, balance.length + 1), costScale };
@@ -56,47 +58,44 @@ export function tableNetwork(
 
 interface Arcs {
   readonly firstArc: Int32Array;
-  readonly head: Int32Array;
+  readonly heads: readonly Int32Array[];
   readonly cost: Float64Array;
 }
 
 function listArcs(problem: Problem, dummies: Dummies): Arcs {
-  const origins = problem.supply.length;
-  const destinations = problem.demand.length;
+  const { costs, surplusCost, shortageCost, demand } = problem;
+  const [origins, destinations] = [costs.length, demand.length];
   const dummyOrigin = origins + destinations;
-  const dummyDestination = dummyOrigin + 1;
-  const sign = problem.goal === "max" ? -1 : 1;
+  // Origins and the dummy origin alike lead to every destination, and then to the dummy one.
+  const everyHead = Int32Array.from({ length: destinations + 1 }, (_, k) => origins + k);
+  everyHead[destinations]++;
+  const realHeads = everyHead.subarray(0, destinations);
 
-  const most = origins * destinations + origins + destinations + 1;
-  const firstArc = new Int32Array(dummyDestination + 2);
-  const head = new Int32Array(most);
-  const cost = new Float64Array(most);
-  let arcs = 0;
-  const addSlack = (to: number, price = 0): void => {
-    if (price === M) return;
-    head[arcs] = to;
-    cost[arcs++] = price;
+  const firstArc = new Int32Array(dummyOrigin + 3);
+  const heads = new Array<Int32Array>(dummyOrigin + 2).fill(new Int32Array(0));
+  const cost = new Float64Array((origins + 1) * (destinations + 1));
+  const addArcs = (tail: number, row: ArrayLike<number>, sign: number, slack: number): void => {
+    const first = firstArc[tail];
+    let arc = first;
+    for (let k = 0; k < row.length; k++) if (row[k] !== M) cost[arc++] = sign * row[k];
+    const allOpen = arc - first === destinations;
+    if (slack !== M) cost[arc++] = slack;
+    firstArc[tail + 1] = arc;
+    const all = slack === M ? realHeads : everyHead;
+    heads[tail] = allOpen ? all : all.filter((_, k) => row[k] !== M);
   };
 
-  for (let origin = 0; origin < origins; origin++) {
-    const row = problem.costs[origin];
-    let arc = arcs;
-    for (let destination = 0; destination < destinations; destination++) {
-      if (row[destination] === M) continue;
-      head[arc] = origins + destination;
-      cost[arc++] = sign * row[destination];
-    }
-    arcs = arc;
-    if (dummies.kept > ZERO) addSlack(dummyDestination, problem.surplusCost?.[origin]);
-    firstArc[origin + 1] = arcs;
-  }
-  firstArc.fill(arcs, origins);
-  if (dummies.lacking > ZERO) {
-    problem.demand.forEach((_, k) => addSlack(origins + k, problem.shortageCost?.[k]));
-  }
-  if (dummies.linked) addSlack(dummyDestination);
-  firstArc.fill(arcs, dummyDestination);
-  return { firstArc, head: head.subarray(0, arcs), cost: cost.subarray(0, arcs) };
+  const sign = problem.goal === "max" ? -1 : 1;
+  costs.forEach((row, origin) => {
+    addArcs(origin, row, sign, dummies.kept > ZERO ? (surplusCost?.[origin] ?? 0) : M);
+  });
+  firstArc.fill(firstArc[origins], origins);
+  const shortages = Array.from(demand, (_, k) =>
+    dummies.lacking > ZERO ? (shortageCost?.[k] ?? 0) : M,
+  );
+  addArcs(dummyOrigin, shortages, 1, dummies.linked ? 0 : M);
+  const arcs = (firstArc[dummyOrigin + 2] = firstArc[dummyOrigin + 1]);
+  return { firstArc, heads, cost: cost.subarray(0, arcs) };
 }
 
 /** Takes `near` over, and scales it in place where that makes it whole. */

@@ -36,6 +36,10 @@ export function isWordy(cells: readonly Cell[]): boolean {
   return words > 0 && words >= cells.filter((cell) => kindOf(cell) === "number").length;
 }
 
+export function holdsOnlyNames(cells: readonly Cell[]): boolean {
+  return cells.filter(isWord).length > 1 && !cells.some((cell) => kindOf(cell) === "number");
+}
+
 /**
  * How unlikely it is that a table has these labels: lower is likelier, and Infinity rules it out.
  * Numbers are labels only on other evidence than size, or a rim that is one cell short would

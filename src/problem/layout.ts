@@ -2,7 +2,7 @@ import { intersection } from "../cells/address";
 import { type Cell, type Grid, isBlank, isTotalOf, isWord, kindOf } from "../cells/cell";
 import { headingOf } from "../cells/headings";
 import type { TransportError } from "./error";
-import { DOUBT, doubtAbout, isWordy, LABEL_CHOICES, type Labels } from "./labels";
+import { DOUBT, doubtAbout, holdsOnlyNames, isWordy, LABEL_CHOICES, type Labels } from "./labels";
 import { aboutShape } from "./messages";
 import { MOST_LANES, OPPOSITE, RIM, type Side } from "./problem";
 import { type Addresses, type Line, shapeError } from "./ranges";
@@ -83,6 +83,8 @@ function fitAsTheyStand(costs: Grid, rims: Rims, ways: readonly Side[]): Fit | u
   if (!down || !holdsOnlyNumbers(rims.origin) || !holdsOnlyNumbers(rims.destination)) {
     return undefined;
   }
+  // Labels and a total can make the sizes agree by chance, but a line of names is never costs.
+  if (holdsOnlyNames(costs[0]) || holdsOnlyNames(costs.map(([cell]) => cell))) return undefined;
   return { down, top: 0, left: 0, skipped: { origin: 0, destination: 0 } };
 }
 

@@ -1,4 +1,4 @@
-import { type Area, cellName } from "../cells/address";
+import { type Area, boxName, cellName } from "../cells/address";
 import { type Cell, type Grid, isBlank } from "../cells/cell";
 import { TransportError } from "./error";
 import { aboutShape } from "./messages";
@@ -50,11 +50,14 @@ export function positionOf(
   return { argument, row, column, address: area && cellName(area.row + row, area.column + column) };
 }
 
-/** An error about a whole range, which points at its first cell. */
+/** An error about a whole range, which gets its address and points at its first cell. */
 export function shapeError(
   message: string,
   argument: Argument,
   addresses: Addresses,
 ): TransportError {
-  return new TransportError(message, "input", positionOf(argument, 0, 0, addresses));
+  const area = addresses[argument];
+  const range = `The ${argument} range`;
+  const located = area ? message.replace(range, `${range} ${boxName(area)}`) : message;
+  return new TransportError(located, "input", positionOf(argument, 0, 0, addresses));
 }

@@ -31,7 +31,7 @@ const MARGINS = {
 const NOTES = {
   live: "Live formulas. Write the report again after adding an origin or a destination.",
   frozen: "Frozen values. They do not follow the table that they came from.",
-  opportunity: "How much worse Z gets for each unit moved onto a lane.",
+  opportunity: "Z gets at least this much worse for each unit moved onto a lane.",
 };
 
 /** Z, the plan with its totals, the opportunity costs and the shipments, as one page. */

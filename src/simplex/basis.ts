@@ -1,6 +1,6 @@
 import { min } from "../exact/bigint";
 import type { Amount, Arithmetic } from "./arithmetic";
-import type { Flow, Network } from "./network";
+import { arcCount, type Flow, type Network } from "./network";
 import type { Tree } from "./tree";
 
 /** The arc that ties a node to the root, an extra node that is no part of the network. */
@@ -30,7 +30,7 @@ export class Branches<Q extends Amount> {
     this.upward = new Uint8Array(nodes);
     this.roomUp = arithmetic.list(nodes);
     this.roomDown = arithmetic.list(nodes);
-    this.full = new Uint8Array(network.head.length);
+    this.full = new Uint8Array(arcCount(network));
     this.fullCount = new Int32Array(nodes);
     this.unlimited = arithmetic.from(network.flowLimit);
   }

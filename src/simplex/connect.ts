@@ -1,6 +1,7 @@
 import { abs } from "../exact/bigint";
 import type { Basis } from "./basis";
 import { type Duals, REDUCED_ERROR } from "./duals";
+import { headOf, type Network } from "./network";
 
 /** Nodes joined by arcs of reduced cost 0, with the arcs that lead to other parts. */
 interface Part {
@@ -15,7 +16,7 @@ interface Part {
  * No reduced cost changes sign, since the nearest arc stops the slide.
  */
 export function connectParts(basis: Basis, duals: Duals): void {
-  const { head } = basis.branches.network;
+  const { network } = basis.branches;
   const { parts, partOf } = partsOf(basis);
   if (parts.size > 1) listCrossings(basis, partOf);
 
@@ -24,12 +25,12 @@ export function connectParts(basis: Basis, duals: Duals): void {
     for (const part of parts) {
       if (part.nodes.length > most || parts.size === 1) continue;
       parts.delete(part);
-      const nearest = nearestCrossing(part, partOf, head, duals);
+      const nearest = nearestCrossing(part, partOf, network, duals);
       if (nearest === undefined) continue;
       const { tail, arc } = nearest;
       const outward = partOf[tail] === part;
       const reduced = duals.reducedUnits(tail, arc);
-      const other = partOf[outward ? head[arc] : tail];
+      const other = partOf[outward ? headOf(network, tail, arc) : tail];
       for (const node of part.nodes) {
         duals.raise(node, outward ? -reduced : reduced);
         partOf[node] = other;
@@ -51,11 +52,12 @@ function partsOf({ tree }: Basis): { parts: Set<Part>; partOf: Part[] } {
 }
 
 function listCrossings({ branches }: Basis, partOf: readonly Part[]): void {
-  const { firstArc, head } = branches.network;
+  const { network } = branches;
+  const { firstArc } = network;
   for (let tail = 0; tail < partOf.length; tail++) {
     const from = partOf[tail];
     for (let arc = firstArc[tail]; arc < firstArc[tail + 1]; arc++) {
-      const to = partOf[head[arc]];
+      const to = partOf[headOf(network, tail, arc)];
       if (from === to) continue;
       from.crossings.push(tail, arc);
       to.crossings.push(tail, arc);
@@ -66,7 +68,7 @@ function listCrossings({ branches }: Basis, partOf: readonly Part[]): void {
 function nearestCrossing(
   { crossings }: Part,
   partOf: readonly Part[],
-  head: Int32Array,
+  network: Network,
   duals: Duals,
 ): { tail: number; arc: number } | undefined {
   let nearest: { tail: number; arc: number } | undefined;
@@ -74,7 +76,7 @@ function nearestCrossing(
   for (let k = 0; k < crossings.length && least > 0; k += 2) {
     const tail = crossings[k];
     const arc = crossings[k + 1];
-    if (partOf[tail] === partOf[head[arc]]) continue;
+    if (partOf[tail] === partOf[headOf(network, tail, arc)]) continue;
     const distance = Math.abs(duals.reduced(tail, arc));
     if (distance > least * (1 + 4 * REDUCED_ERROR)) continue;
     const exact = abs(duals.reducedUnits(tail, arc));

@@ -1,7 +1,7 @@
 import { ZERO } from "../exact/bigint";
 import { READING_ERROR } from "../exact/intended";
 import { ARTIFICIAL, type Basis } from "./basis";
-import type { Costs } from "./network";
+import { type Costs, headOf, type Network } from "./network";
 
 /** How far `reduced` may be from the truth, relative to its size. Its sign is always right. */
 export const REDUCED_ERROR = 1e-9;
@@ -12,13 +12,14 @@ const TRUSTED = (2 * READING_ERROR) / REDUCED_ERROR;
 export class Duals {
   private readonly units: bigint[];
   private readonly near: Float64Array;
-  private readonly head: Int32Array;
+  private readonly network: Network;
+  private row = new Float64Array(0);
 
   constructor(
     { tree, branches }: Basis,
     private readonly costs: Costs,
   ) {
-    this.head = branches.network.head;
+    this.network = branches.network;
     this.units = new Array<bigint>(tree.root + 1).fill(ZERO);
     this.near = new Float64Array(tree.root + 1);
     for (let node = tree.next[tree.root]; node !== tree.root; node = tree.next[node]) {
@@ -33,14 +34,31 @@ export class Duals {
   }
 
   reducedUnits(tail: number, arc: number): bigint {
-    return this.costs.units(arc) + this.units[tail] - this.units[this.head[arc]];
+    return this.costs.units(arc) + this.units[tail] - this.units[headOf(this.network, tail, arc)];
+  }
+
+  /** `reduced` for each arc of a node, in a list that the next call overwrites. */
+  reducedFrom(tail: number): Float64Array {
+    const { near, costs } = this;
+    const first = this.network.firstArc[tail];
+    const heads = this.network.heads[tail];
+    const count = heads.length;
+    if (this.row.length !== count) this.row = new Float64Array(count);
+    const { row } = this;
+    if (costs.kind === "whole") {
+      const [cost, atTail] = [costs.near, near[tail]];
+      for (let k = 0; k < count; k++) row[k] = cost[first + k] + atTail - near[heads[k]];
+    } else {
+      for (let k = 0; k < count; k++) row[k] = this.reduced(tail, first + k);
+    }
+    return row;
   }
 
   /** On the scale of `Costs.near`. Doubles answer wherever they are sure to be right. */
   reduced(tail: number, arc: number): number {
     const { costs, near } = this;
     const cost = costs.near[arc];
-    const atHead = near[this.head[arc]];
+    const atHead = near[headOf(this.network, tail, arc)];
     const reduced = cost + near[tail] - atHead;
     if (costs.kind === "whole") return reduced;
     const terms = Math.abs(cost) + Math.abs(near[tail]) + Math.abs(atHead);

@@ -4,13 +4,22 @@ export interface Network {
   readonly balance: readonly bigint[];
   /** Arcs are grouped by tail: those of node `v` run from `firstArc[v]` up to `firstArc[v + 1]`. */
   readonly firstArc: Int32Array;
-  readonly head: Int32Array;
+  /** For each node, where its arcs lead, in order. Nodes may share a list, as a table's rows do. */
+  readonly heads: readonly Int32Array[];
   /** The most an arc may carry; `undefined` for no bound. */
   readonly capacity: (tail: number, arc: number) => bigint | undefined;
   /** More than any arc could ever have to carry. */
   readonly flowLimit: bigint;
   /** Nodes from this one on only take up slack, so the start serves them last. */
   readonly firstDummy: number;
+}
+
+export function headOf({ heads, firstArc }: Network, tail: number, arc: number): number {
+  return heads[tail][arc - firstArc[tail]];
+}
+
+export function arcCount({ heads, firstArc }: Network): number {
+  return firstArc[heads.length];
 }
 
 /** The cost of one unit on each arc, as doubles for speed and as whole units for proof. */

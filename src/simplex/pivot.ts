@@ -1,5 +1,6 @@
 import type { Amount } from "./arithmetic";
 import { ARTIFICIAL, type Basis } from "./basis";
+import { headOf } from "./network";
 
 /** No branch left the tree: the entering arc went from one of its bounds to the other. */
 export const TREE_UNCHANGED = -1;
@@ -12,7 +13,7 @@ export function pivot<Q extends Amount>(basis: Basis<Q>, tail: number, arc: numb
   const { tree, branches } = basis;
   const { parent } = tree;
   const { roomUp, roomDown, arithmetic } = branches;
-  const head = branches.network.head[arc];
+  const head = headOf(branches.network, tail, arc);
   const capacity = branches.capacity(tail, arc);
   const filling = !branches.isFull(arc);
 

@@ -100,13 +100,13 @@ export class Pricing {
     const { cost, shortlist } = this;
     const { value, tolerance } = this.potentials;
     const { branches } = this.basis;
-    const { firstArc, head } = branches.network;
+    const { firstArc, heads } = branches.network;
     const end = firstArc[tail + 1];
     for (let arc = firstArc[tail]; arc < end;) {
       let least = -tolerance;
       let best = -1;
       for (const stop = Math.min(arc + shortlist.stretch, end); arc < stop; arc++) {
-        const reduced = cost[arc] + value[tail] - value[head[arc]];
+        const reduced = cost[arc] + value[tail] - value[heads[tail][arc - firstArc[tail]]];
         const gain = branches.isFull(arc) ? -reduced : reduced;
         if (gain < least) {
           least = gain;

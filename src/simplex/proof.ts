@@ -1,6 +1,6 @@
 import { ZERO } from "../exact/bigint";
 import type { Duals } from "./duals";
-import type { Flow, Network } from "./network";
+import { type Flow, headOf, type Network } from "./network";
 
 /**
  * Checks, without the tree and without tolerances, that flows are feasible and optimal.
@@ -11,7 +11,7 @@ export function findFlaw(
   flows: readonly Flow[],
   duals: Duals,
 ): string | undefined {
-  const { firstArc, head, capacity } = network;
+  const { firstArc, capacity } = network;
   const left = [...network.balance];
   const carried = new Map<number, bigint>();
 
@@ -20,14 +20,16 @@ export function findFlaw(
     if (amount <= ZERO || amount > bound) return `arc ${arc} is out of bounds`;
     if (duals.reduced(tail, arc) > 0) return `arc ${arc} should carry less`;
     left[tail] -= amount;
-    left[head[arc]] += amount;
+    left[headOf(network, tail, arc)] += amount;
     carried.set(arc, amount);
   }
 
   for (let tail = 0; tail < left.length; tail++) {
     if (left[tail] !== ZERO) return `node ${tail} is out of balance`;
-    for (let arc = firstArc[tail], end = firstArc[tail + 1]; arc < end; arc++) {
-      if (duals.reduced(tail, arc) >= 0) continue;
+    const reduced = duals.reducedFrom(tail);
+    for (let k = 0; k < reduced.length; k++) {
+      if (reduced[k] >= 0) continue;
+      const arc = firstArc[tail] + k;
       if ((carried.get(arc) ?? ZERO) !== capacity(tail, arc)) return `arc ${arc} should carry more`;
     }
   }

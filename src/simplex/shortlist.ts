@@ -1,4 +1,4 @@
-import type { Network } from "./network";
+import { arcCount, headOf, type Network } from "./network";
 
 /** About this many arcs for each node are picked by one scan of the network. */
 const PICKS_PER_NODE = 3;
@@ -17,7 +17,7 @@ export class Shortlist {
     private readonly network: Network,
     private readonly costs: Float64Array,
   ) {
-    this.stretch = Math.ceil(network.head.length / (PICKS_PER_NODE * network.balance.length));
+    this.stretch = Math.ceil(arcCount(network) / (PICKS_PER_NODE * network.balance.length));
   }
 
   add(tail: number, arc: number): void {
@@ -29,26 +29,26 @@ export class Shortlist {
   put(place: number, tail: number, arc: number): void {
     this.arc[place] = arc;
     this.tail[place] = tail;
-    this.head[place] = this.network.head[arc];
+    this.head[place] = headOf(this.network, tail, arc);
     this.cost[place] = this.costs[arc];
   }
 
   /** Adds from each stretch of a node's arcs the one of least `cost - potential[head]` below `bar`. */
   addCheapest(tail: number, potential: Float64Array, bar: number): void {
     const { costs, stretch } = this;
-    const { firstArc, head } = this.network;
-    const end = firstArc[tail + 1];
-    for (let arc = firstArc[tail]; arc < end;) {
+    const first = this.network.firstArc[tail];
+    const heads = this.network.heads[tail];
+    for (let k = 0; k < heads.length;) {
       let least = bar;
       let best = -1;
-      for (const stop = Math.min(arc + stretch, end); arc < stop; arc++) {
-        const price = costs[arc] - potential[head[arc]];
+      for (const stop = Math.min(k + stretch, heads.length); k < stop; k++) {
+        const price = costs[first + k] - potential[heads[k]];
         if (price < least) {
           least = price;
-          best = arc;
+          best = k;
         }
       }
-      if (best >= 0) this.add(tail, best);
+      if (best >= 0) this.add(tail, first + best);
     }
   }
 

@@ -1,18 +1,19 @@
 import type { Basis } from "./basis";
+import { headOf } from "./network";
 import { pivot, TREE_UNCHANGED } from "./pivot";
 import { type Objective, Potentials } from "./potentials";
 import { Pricing } from "./pricing";
 
 /** The network simplex method, which is MODI on a tree: improves any basis until no arc can. */
 export function improve(basis: Basis, objective: Objective): void {
-  const { head } = basis.branches.network;
+  const { network } = basis.branches;
   const potentials = new Potentials(basis, objective);
   const pricing = new Pricing(basis, objective.cost, potentials);
   const { value } = potentials;
 
   while (pricing.findEntering()) {
     const { tail, arc } = pricing;
-    const reduced = objective.cost[arc] + value[tail] - value[head[arc]];
+    const reduced = objective.cost[arc] + value[tail] - value[headOf(network, tail, arc)];
     const moved = pivot(basis, tail, arc);
     if (moved !== TREE_UNCHANGED) potentials.shift(moved, moved === tail ? -reduced : reduced);
   }

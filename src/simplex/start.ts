@@ -1,7 +1,7 @@
 import { abs } from "../exact/bigint";
 import type { Amount, Arithmetic } from "./arithmetic";
 import { ARTIFICIAL, type Basis, Branches } from "./basis";
-import type { Network } from "./network";
+import { headOf, type Network } from "./network";
 import { Shortlist } from "./shortlist";
 import { Tree } from "./tree";
 
@@ -87,7 +87,7 @@ class Start<Q extends Amount> {
   /** Sends all that can go. Unless the arc fills, the end that is spent hangs from the other. */
   private fill(tail: number, arc: number): void {
     const { branches, left, arithmetic } = this;
-    const head = this.network.head[arc];
+    const head = headOf(this.network, tail, arc);
     if (this.supplies[head] || !(left[head] > 0 && left[tail] > 0) || branches.isFull(arc)) return;
 
     const capacity = branches.capacity(tail, arc);

@@ -29,7 +29,7 @@ export async function modelAt(
   return table?.complete && table.hit ? modelOf(table, saved) : undefined;
 }
 
-function modelOf({ costs, inputs }: Located, saved: readonly Model[]): Model {
+function modelOf({ costs, inputs, headed }: Located, saved: readonly Model[]): Model {
   const owner = saved.find((model) => inputIn(model, costs) === "costs");
-  return owner ?? { ...newModel(costs.sheet, saved), inputs, found: true };
+  return owner ?? { ...newModel(costs.sheet, saved), inputs, setBy: headed ? "headings" : "shape" };
 }

@@ -59,13 +59,14 @@ export async function locateTable(workbook: Workbook, cell: Area): Promise<Locat
  */
 export async function refound(workbook: Workbook, model: Model): Promise<Model> {
   const costs = areaOf(model, "costs");
-  if (!model.found || !costs) return model;
+  if (model.setBy === "user" || !costs) return model;
   const table = await locateTable(workbook, cellOf(costs, costs.rows >> 1, costs.columns >> 1));
   const shared = table?.complete && intersection(table.costs, costs);
   if (!table || !shared) return model;
-  // A slip among the costs can hide part of a table, so only its headings let it shrink.
+  // Slips and stray numbers change what is found. So the costs may only grow between the same rims,
+  // and only headings can show that the rims have moved, as when a new table is pasted in.
   const grew = shared.rows === costs.rows && shared.columns === costs.columns;
-  if (!grew && !(table.headed && rimsMoved(model, table))) return model;
+  if (!(rimsMoved(model, table) ? table.headed : grew)) return model;
 
   const inputs = { ...model.inputs };
   for (const name of INPUTS) {
@@ -73,7 +74,7 @@ export async function refound(workbook: Workbook, model: Model): Promise<Model> 
     if (!isOptional(name) || (own && now && intersection(own, now)))
       inputs[name] = table.inputs[name];
   }
-  return { ...model, inputs };
+  return { ...model, inputs, setBy: table.headed ? "headings" : "shape" };
 }
 
 function rimsMoved(model: Model, table: Located): boolean {

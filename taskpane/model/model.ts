@@ -17,8 +17,8 @@ export interface Model {
   readonly id: string;
   readonly name: string;
   readonly goal: Goal;
-  /** Whether the pane found costs, supply and demand itself, and so may find them again. */
-  readonly found: boolean;
+  /** What set costs, supply and demand. Unless the user did, the pane may find them again. */
+  readonly setBy: "headings" | "shape" | "user";
   readonly inputs: Readonly<Partial<Record<InputName, Input>>>;
 }
 
@@ -41,8 +41,8 @@ export function isOptional(name: InputName): boolean {
 
 /** Once the user has set costs, supply or demand, the pane no longer moves them. */
 export function withInput(model: Model, name: InputName, input: Input | undefined): Model {
-  const found = model.found && isOptional(name);
-  return { ...model, found, inputs: { ...model.inputs, [name]: input } };
+  const setBy = isOptional(name) ? model.setBy : "user";
+  return { ...model, setBy, inputs: { ...model.inputs, [name]: input } };
 }
 
 export function newModel(sheet: string, others: readonly Model[]): Model {
@@ -52,7 +52,7 @@ export function newModel(sheet: string, others: readonly Model[]): Model {
     sheet,
     others.map((model) => model.name),
   );
-  return { id, name, goal: "min", found: false, inputs: {} };
+  return { id, name, goal: "min", setBy: "user", inputs: {} };
 }
 
 /** The name itself, or else the name with the first number that no other has. */

@@ -14,7 +14,7 @@ const Stored = z.object({
       id: z.string(),
       name: z.string(),
       goal: z.enum(["min", "max"]),
-      found: z.boolean(),
+      setBy: z.enum(["headings", "shape", "user"]),
       ranges: z.array(z.enum(INPUTS)),
       values: z.partialRecord(z.enum(INPUTS), z.string()),
     }),
@@ -87,10 +87,10 @@ function parse(text: string): Stored | undefined {
 
 function serialise({ all, activeId }: Models): string {
   const models = all.map((model) => {
-    const { id, name, goal, found, inputs } = model;
+    const { id, name, goal, setBy, inputs } = model;
     const values: Partial<Record<InputName, string>> = {};
     for (const key of INPUTS) if (inputs[key]?.kind === "value") values[key] = inputs[key].text;
-    return { id, name, goal, found, ranges: rangesOf(model), values };
+    return { id, name, goal, setBy, ranges: rangesOf(model), values };
   });
   return JSON.stringify({ version: 1, active: activeId, models } satisfies Stored);
 }

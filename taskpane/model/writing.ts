@@ -25,15 +25,17 @@ export function fitsInFormulas({ layout, problem }: Outcome): boolean {
 
 type MakePage = (corner: Area) => Page;
 
+/** `measured` lays out a page with the same columns, for one whose formulas hide their widths. */
 export async function writeOnNewSheet(
   workbook: Workbook,
   name: string,
   makePage: MakePage,
+  measured?: MakePage,
 ): Promise<Page> {
   const sheet = freeName(name, await workbook.sheetNames());
   const page = makePage({ sheet, row: 0, column: 0, rows: 1, columns: 1 });
   if (!fitsOnSheet(page.area)) throw new Refusal(MESSAGES.offSheet);
-  await workbook.addSheet(sheet, columnWidths(page));
+  await workbook.addSheet(sheet, columnWidths(measured?.(page.area) ?? page));
   await workbook.write(page);
   return page;
 }
@@ -47,9 +49,11 @@ export async function writeReport(
 ): Promise<Page | undefined> {
   if (live && !fitsInFormulas(outcome)) throw new Refusal(MESSAGES.tooLargeForFormulas);
   const title = `Transport plan: ${activeModel(store.get())?.name ?? ""}`;
-  const makePage: MakePage = (corner) =>
-    reportPage({ title, outcome, sources: reading.sources, live, corner });
-  if (at === undefined) return writeOnNewSheet(workbook, "Plan", makePage);
+  const request = { title, outcome, sources: reading.sources };
+  const makePage: MakePage = (corner) => reportPage({ ...request, live, corner });
+  const frozen: MakePage = (corner) => reportPage({ ...request, live: false, corner });
+  if (at === undefined)
+    return writeOnNewSheet(workbook, "Plan", makePage, live ? frozen : undefined);
 
   const selection = await workbook.selection();
   const corner = at.trim() === "" ? selection : await parseRange(workbook, at, selection.sheet);

@@ -131,7 +131,7 @@ export function HeatMap({ outcome }: { readonly outcome: Outcome }): ReactElemen
         <span>much worse</span>
       </Caption1>
       <Caption1 className={common.quiet}>
-        How much worse Z gets for each unit moved onto a lane.
+        Z gets at least this much worse for each unit moved onto a lane.
         {outcome.problem.capacity &&
           " A negative figure marks a full lane that would help if it could carry more."}
       </Caption1>

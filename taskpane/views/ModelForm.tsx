@@ -11,7 +11,7 @@ import {
   useId,
 } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { TITLES } from "../messages";
+import { MESSAGES, TITLES } from "../messages";
 import { textOf } from "../model/inputs";
 import { type InputName, type Model, OPTIONAL_INPUTS, REQUIRED_INPUTS } from "../model/model";
 import type { Pane } from "../model/pane";
@@ -61,6 +61,11 @@ export function ModelForm({ pane, model, rejected }: Props): ReactElement {
   return (
     <>
       {REQUIRED_INPUTS.map(row)}
+      {model.setBy === "shape" && (
+        <Caption1 as="p" className={common.quiet}>
+          {MESSAGES.foundByShape}
+        </Caption1>
+      )}
       <Accordion collapsible>
         <AccordionItem value="options">
           <AccordionHeader size="small" button={{ className: styles.header }}>

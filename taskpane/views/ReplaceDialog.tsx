@@ -8,8 +8,8 @@ import {
   DialogTitle,
 } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { areaName } from "../../src/cells/address";
-import { count } from "../../src/problem/messages";
+import { boxName } from "../../src/cells/address";
+import { count, quote } from "../../src/problem/messages";
 import type { Question } from "../model/store";
 
 export function ReplaceDialog({ area, filled, answer }: Question): ReactElement {
@@ -19,7 +19,8 @@ export function ReplaceDialog({ area, filled, answer }: Question): ReactElement 
         <DialogBody>
           <DialogTitle>Replace {count(filled, "filled cell")}?</DialogTitle>
           <DialogContent>
-            The report needs {areaName(area)}. All that is there now will be cleared.
+            The report needs {boxName(area)} on the sheet {quote(area.sheet)}. All that is there now
+            will be cleared.
           </DialogContent>
           <DialogActions>
             <Button onClick={() => answer(false)}>Keep my cells</Button>

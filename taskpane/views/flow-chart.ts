@@ -22,11 +22,12 @@ const COLORS = [
 const DESTINATION_COLOR = "#8a8886";
 /** At least a line of text, so that the labels of two thin nodes cannot overlap. */
 const GAP = 14;
-const LONGEST_NAME = 15;
+/** In characters: two labels must fit side by side. */
+const LONGEST_LABEL = 23;
 
 export function chartHeight(lanes: readonly Shipment[]): number {
   const nodes = Math.max(...SIDES.map((side) => new Set(lanes.map((lane) => lane[side])).size));
-  return Math.max(220, nodes * (GAP + 10));
+  return Math.max(Math.min(220, 30 + 45 * lanes.length), nodes * (GAP + 10));
 }
 
 /** Draws lanes as a Sankey diagram, and returns the function that takes it away. */
@@ -45,8 +46,10 @@ export function drawFlows(
   };
 }
 
-function clip(name: string): string {
-  return name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name;
+function labelOf(name: string, amount: number): string {
+  const suffix = ` (${inShort(amount)})`;
+  const room = LONGEST_LABEL - suffix.length;
+  return (name.length > room ? `${name.slice(0, room - 1)}…` : name) + suffix;
 }
 
 function optionFor(
@@ -96,8 +99,7 @@ function optionFor(
       label: {
         color,
         fontFamily,
-        formatter: ({ dataIndex, value }) =>
-          `${clip(places[dataIndex].text)} (${inShort(Number(value))})`,
+        formatter: ({ dataIndex, value }) => labelOf(places[dataIndex].text, Number(value)),
       },
       data: places.map(({ side, index }, k) => ({
         name: key(side, index),

@@ -53,6 +53,22 @@ describe("finding the table", () => {
     await pane.says("3 origins with 160: Seattle, Tulsa, Dayton");
   });
 
+  test("a table with no headings comes with a caution, and stray numbers do not move it", async () => {
+    await solved(EXAMPLE.slice(1).map((row) => row.slice(1)));
+    await pane.says("check these three ranges");
+    book.put("A5", [[1, 2, 3]]);
+    book.put("C4", [[20]]);
+    await pane.shows("1,230");
+    expect(await pane.ranges()).toEqual(["Sheet1!A1:C3", "D1:D3", "A4:C4"]);
+  });
+
+  test("a new table pasted over the old one takes its place", async () => {
+    await solved();
+    book.put("A1", tableOf({ costs: [[1, 2, 3, 4]], supply: [9], demand: [1, 1, 1, 1] }));
+    book.put("A4", [Array(5).fill(""), Array(5).fill("")]);
+    await pane.shows("10");
+  });
+
   test("several selected areas are explained", async () => {
     await open(EXAMPLE);
     book.selection = "Sheet1!A1,Sheet1!C3";
@@ -147,7 +163,7 @@ describe("saved models", () => {
     }
     book.settings.set(
       SETTING,
-      '{"version":1,"active":"k3","models":[{"id":"k3","name":"West","goal":"min","found":false,"ranges":["costs","supply","demand","minimum"],"values":{"capacity":"45"}}]}',
+      '{"version":1,"active":"k3","models":[{"id":"k3","name":"West","goal":"min","setBy":"user","ranges":["costs","supply","demand","minimum"],"values":{"capacity":"45"}}]}',
     );
     await solved();
     await pane.says("The cells of Minimum were deleted");
@@ -179,6 +195,16 @@ describe("the result", () => {
     await eventually(() => book.selection, "'Sheet1'!D3");
     book.put("D3", [[6]]);
     await pane.shows("1,230");
+  });
+
+  test("a long solve can be cancelled, and leaves no old result behind", async () => {
+    await solved(tableOf(largeProblem(60)));
+    await excel.page.workers()[0].evaluate(() => void (self.postMessage = () => {}));
+    book.put("B2", [[0]]);
+    await pane.press("Cancel");
+    await pane.shows(null);
+    await pane.press("Solve");
+    await pane.says("Least total cost");
   });
 
   test("shows labels as text in every view", async () => {

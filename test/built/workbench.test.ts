@@ -107,6 +107,14 @@ withPublished(
   },
 );
 
+test("Solve takes in a cell that is still being typed", async () => {
+  await onNewSheet("Typing", EXAMPLE);
+  await bench.click("D5");
+  await bench.page.keyboard.type("20", { delay: 15 });
+  await pane.press("Solve");
+  await pane.shows("1,230");
+});
+
 test("formatted numbers are read as numbers, typed or calculated", async () => {
   await onNewSheet("Money", EXAMPLE.with(1, ["Seattle", 20, "=7.004", 4, 60]));
   await bench.inBook('book.getActiveSheet().getRange("B2:H4").setNumberFormat("$0.00")');

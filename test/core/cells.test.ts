@@ -140,8 +140,6 @@ describe("layout", () => {
       ([problem, as]) => {
         const { supply, demand, goal, capacity } = problem;
         fc.pre(supply.length > 1 && demand.length > 1);
-        // A total with no heading beside labels looks like a place of its own; the contract refuses it.
-        fc.pre(as.heading || !as.total || !(as.top || as.left));
         const cell = (x) => (x === null ? "" : as.text ? `$ ${x}` : x);
         const gapped = (list, blank) => (as.gap ? list.toSpliced(1, 0, blank) : list);
         const table = (lanes, show) => {
@@ -187,6 +185,16 @@ describe("layout", () => {
 
   test("no number is taken for a total while the sizes agree", () => {
     expect(formulas.SOLVE([[9], [9], [1]], column([5, 5, 10]), 10)).toEqual([[0], [0], [10]]);
+    expect(() =>
+      formulas.COST(
+        [
+          [20, "seven"],
+          [3, 4],
+        ],
+        column([5, 5]),
+        [[4, 6]],
+      ),
+    ).toThrow("seven");
   });
 
   test("numeric labels are known by a blank corner, a caption or a heading", () => {
@@ -229,8 +237,8 @@ describe("layout", () => {
     ["a rim that lines up two ways", [COSTS, column(["", 40, 60, 100]), DEMAND], "two ways"],
     ["a rim that is a block", [COSTS, COSTS, DEMAND], "single row or column"],
     [
-      "labels beside totals",
-      [LABELLED, [...SUPPLY, [160]], [[50, 80, 30, 160]]],
+      "labels beside wrong totals",
+      [LABELLED, [...SUPPLY, [150]], [[50, 80, 30, 150]]],
       "If it is a label",
     ],
     [
@@ -317,7 +325,9 @@ describe("with addresses", () => {
   });
 
   test("costs may not overlap a rim", () => {
-    expect(call([COSTS, SUPPLY, DEMAND], "B2:D4", "D2:D4")).toThrow("includes the supply");
+    expect(call([COSTS, SUPPLY, DEMAND], "B2:D4", "D2:D4")).toThrow(
+      "The costs range B2:D4 includes the supply",
+    );
   });
 
   test("an address reads back as the area it was written from", () => {

@@ -20,8 +20,8 @@ test("any pivot keeps the tree threaded and strongly feasible, so none can cycle
     const { network, costs } = networkOf({ ...problem, minimum: undefined });
     const basis = route(network, costs);
     const { tree, branches } = basis;
-    for (const pick of network.head.length > 0 ? picks : []) {
-      const arc = pick % network.head.length;
+    for (const pick of costs.near.length > 0 ? picks : []) {
+      const arc = pick % costs.near.length;
       if (branches.arc.includes(arc)) continue;
       pivot(
         basis,
@@ -52,7 +52,7 @@ test("solves a network with a depot, which no table has", () => {
   const network = {
     balance: [4n, 0n, -4n],
     firstArc: Int32Array.of(0, 2, 3, 3),
-    head: Int32Array.of(1, 2, 2),
+    heads: [Int32Array.of(1, 2), Int32Array.of(2), Int32Array.of()],
     capacity: (_, arc) => (arc === 2 ? 3n : undefined),
     flowLimit: 5n,
     firstDummy: 3,
