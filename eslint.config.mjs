@@ -12,8 +12,9 @@ const LAYERS = {
   problem: ["cells"],
   finder: ["cells", "problem"],
   plan: ["exact", "problem", "simplex"],
-  formulas: ["cells", "plan", "problem"],
-  report: ["cells", "formulas", "plan", "problem"],
+  textbook: ["cells", "exact", "plan", "problem"],
+  formulas: ["cells", "plan", "problem", "textbook"],
+  report: ["cells", "formulas", "plan", "problem", "textbook"],
 };
 
 function forbid(files, regex) {

@@ -1,9 +1,9 @@
 // The pane's notices and refusals. Those about a problem's cells are in src/problem/messages.ts.
 import { type Area, boxName } from "../src/cells/address";
 import { count, quote } from "../src/problem/messages";
-import { type Argument, MOST_LANES } from "../src/problem/problem";
+import { MOST_LANES, type TableArgument } from "../src/problem/problem";
 
-export const TITLES: Record<Argument, string> = {
+export const TITLES: Record<TableArgument, string> = {
   costs: "Costs",
   supply: "Supply",
   demand: "Demand",
@@ -12,6 +12,7 @@ export const TITLES: Record<Argument, string> = {
   minimum: "Minimum",
   surplus_cost: "Surplus cost",
   shortage_cost: "Shortage cost",
+  plan: "Your plan",
 };
 
 export const MESSAGES = {
@@ -20,27 +21,28 @@ export const MESSAGES = {
     `or enter the ranges yourself.`,
   foundByShape: "This table lacks a Supply or a Demand heading, so check these three ranges.",
   severalAreas: "Select a single block of cells, then try again.",
-  missingRange: (argument: Argument): string =>
+  missingRange: (argument: TableArgument): string =>
     `${TITLES[argument]} has no range yet. Type one, or select its cells and press the button beside the box.`,
-  lostRange: (argument: Argument): string =>
+  lostRange: (argument: TableArgument): string =>
     `The cells of ${TITLES[argument]} were deleted. Enter their range again, or clear the box.`,
   notARange: (text: string): string => `${quote(text)} is not a range. Type one such as B2:D4.`,
   notARangeOrValue: (text: string): string =>
     `${quote(text)} is not a range or a number. Type a range such as B2:D4, or one number for all.`,
   noSuchSheet: (sheet: string): string =>
     `There is no sheet named ${quote(sheet)}. Check its name.`,
-  tooLarge: (argument: Argument): string =>
+  tooLarge: (argument: TableArgument): string =>
     `${TITLES[argument]} covers more than ${count(MOST_LANES, "cell")}. Select just the table.`,
   protectedSheet: (sheet: string): string =>
     `The sheet ${quote(sheet)} is protected, so nothing was written. Unprotect it, or write to a new sheet.`,
   protectedWorkbook:
     "The workbook's structure is protected, so no sheet can be added. Unprotect it, or write at a cell.",
-  overInputs: (area: Area, argument: Argument): string =>
+  overInputs: (area: Area, argument: TableArgument): string =>
     `The report needs ${boxName(area)}, which overlaps ${TITLES[argument]}. Choose another cell, or a new sheet.`,
   offSheet: "The report would run off the edge of the sheet. Choose a cell nearer A1.",
   tooLargeForFormulas:
     "This table is too large to pass to a formula, so the report can only hold frozen values.",
   written: (area: Area): string => `Written to ${boxName(area)} on the sheet ${quote(area.sheet)}.`,
+  noPlan: "Select the quantities of your plan in the sheet, and press the button beside the box.",
   unsaved: {
     unreadable:
       "The models in this workbook were saved by a newer version, or are damaged. They are left " +

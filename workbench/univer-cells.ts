@@ -1,5 +1,6 @@
 import {
   BooleanNumber,
+  BorderStyleTypes,
   CellValueType,
   HorizontalAlign,
   type ICellData,
@@ -8,6 +9,13 @@ import {
 } from "@univerjs/presets";
 import type { Cell } from "../src/cells/cell";
 import type { Entry, Page, Style } from "../src/report/page";
+
+const ALIGNMENTS = {
+  left: HorizontalAlign.LEFT,
+  center: HorizontalAlign.CENTER,
+  right: HorizontalAlign.RIGHT,
+};
+const LINE = { s: BorderStyleTypes.THIN, cl: { rgb: "#424242" } };
 
 /** Univer keeps TRUE as 1, and pasted or multi-line text as a document. */
 export function cellFrom(data: Nullable<ICellData>): Cell {
@@ -41,13 +49,20 @@ function contentOf(entry: Entry): ICellData {
   return entry === "" ? {} : { v: entry, t: CellValueType.STRING };
 }
 
-function styleOf({ bold, size, color, fill, align, numberFormat }: Style): IStyleData {
+function styleOf({ bold, size, color, fill, align, numberFormat, edges }: Style): IStyleData {
   return {
+    ...(edges && {
+      bd: {
+        ...(edges.includes("top") && { t: LINE }),
+        ...(edges.includes("bottom") && { b: LINE }),
+        ...(edges.includes("sides") && { l: LINE, r: LINE }),
+      },
+    }),
     ...(bold && { bl: BooleanNumber.TRUE }),
     ...(size && { fs: size }),
     ...(color && { cl: { rgb: color } }),
     ...(fill && { bg: { rgb: fill } }),
-    ...(align && { ht: align === "left" ? HorizontalAlign.LEFT : HorizontalAlign.RIGHT }),
+    ...(align && { ht: ALIGNMENTS[align] }),
     ...(numberFormat && { n: { pattern: numberFormat } }),
   };
 }

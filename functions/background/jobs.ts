@@ -1,10 +1,11 @@
 import { evaluate } from "../../src/formulas/formulas";
+import { comparison } from "../../src/formulas/hand";
 import { type ErrorKind, TransportError } from "../../src/problem/error";
 import type { Position } from "../../src/problem/problem";
 import { outcomeOf } from "../../src/report/outcome";
 
 /** What a Worker can be asked to do. Arguments and results are plain data. */
-export const JOBS = { evaluate, outcomeOf };
+export const JOBS = { evaluate, outcomeOf, comparison };
 
 export type JobName = keyof typeof JOBS;
 

@@ -46,7 +46,8 @@ function plainCell(cell: unknown): Cell {
 
 /** Excel may pass a blank as 0. This says whether that could change what an argument means. */
 function mayHideBlanks(argument: Argument, grid: Grid, costs: Grid = [[]]): boolean {
-  if (argument === "minimum" || !grid.some((row) => row.includes(0))) return false;
+  if (argument === "minimum" || argument === "plan" || !grid.some((row) => row.includes(0)))
+    return false;
   if (argument !== "supply" && argument !== "demand") return true;
   // A blank amount is 0 too, unless it is a heading, a spare cell, or part of an empty line.
   const fits = [costs.length, costs[0].length].includes(grid.length * grid[0].length);

@@ -69,6 +69,41 @@ const TABLE_PARAMETERS: readonly Parameter[] = [
   },
 ];
 
+const START: Parameter = {
+  name: "start",
+  description:
+    '"vogel" (the default), "northwest", "least cost", "row minimum", "column minimum" or "russell".',
+  optional: true,
+  example: '"northwest"',
+};
+const METHOD: Parameter = {
+  name: "method",
+  description: '"modi" (the default) or "stepping stone".',
+  optional: true,
+  example: '"stepping stone"',
+};
+const PLAN: Parameter = {
+  name: "plan",
+  description: "Your own quantities, in a range like costs. Blank is 0.",
+  optional: false,
+  example: "G2:I4",
+};
+
+/** A formula's own arguments come after the required ones and before the five options. */
+function withOwn(own: readonly Parameter[], parameters = TABLE_PARAMETERS): Parameter[] {
+  return [
+    ...parameters.filter(({ optional }) => !optional),
+    ...own,
+    ...parameters.filter(({ optional }) => optional),
+  ];
+}
+
+const HAND_PARAMETERS = TABLE_PARAMETERS.map((parameter) =>
+  parameter.name === "capacity" || parameter.name === "minimum"
+    ? { ...parameter, description: "Leave this out: the hand methods have no bounds on lanes." }
+    : parameter,
+);
+
 export const DESCRIPTIONS = {
   SOLVE: {
     description: "The optimal plan: how much to ship on each lane, in the shape of the costs.",
@@ -85,6 +120,25 @@ export const DESCRIPTIONS = {
   SHIPMENTS: {
     description: "The used lanes of the optimal plan: From, To, Quantity, Unit cost and Cost.",
     parameters: TABLE_PARAMETERS,
+  },
+  INITIAL: {
+    description: "A first plan by a hand rule, such as Vogel's, in the shape of the costs.",
+    parameters: withOwn([START], HAND_PARAMETERS),
+  },
+  STEPS: {
+    description:
+      "Each move of MODI or the stepping-stone method, from a first plan to the optimum.",
+    parameters: withOwn([START, METHOD], HAND_PARAMETERS),
+  },
+  COMPARE: {
+    description:
+      "The six hand rules for a first plan: Z, its distance from the optimum, and MODI's moves from there.",
+    parameters: HAND_PARAMETERS,
+  },
+  CHECK: {
+    description:
+      "Grades a plan of your own: what it breaks, whether it is basic, its Z, and the best lane to try.",
+    parameters: withOwn([PLAN]),
   },
 } as const satisfies Record<string, Description>;
 

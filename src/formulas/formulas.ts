@@ -3,15 +3,29 @@ import type { Value } from "../cells/cell";
 import { optimalPlan, type Plan } from "../plan/plan";
 import { readTable, type Table } from "../problem/from-cells";
 import type { Argument } from "../problem/problem";
-import type { Range } from "../problem/ranges";
+import type { Addresses, Arguments, Range } from "../problem/ranges";
 import { DESCRIPTIONS, type FormulaName } from "./descriptions";
+import { checkList, comparisonList, initialGrid, stepList } from "./hand";
 import { opportunityGrid, planGrid, shipmentList } from "./results";
 
-const RESULTS: Record<FormulaName, (table: Table, plan: Plan) => Value[][]> = {
-  SOLVE: planGrid,
-  COST: (_, plan) => [[plan.cost]],
-  OPPORTUNITY: opportunityGrid,
-  SHIPMENTS: shipmentList,
+type Result = (args: Arguments, addresses: Addresses) => Value[][];
+
+function ofOptimum(render: (table: Table, plan: Plan) => Value[][]): Result {
+  return (args, addresses) => {
+    const table = readTable(args, addresses);
+    return render(table, optimalPlan(table.problem));
+  };
+}
+
+const RESULTS: Record<FormulaName, Result> = {
+  SOLVE: ofOptimum(planGrid),
+  COST: ofOptimum((_, plan) => [[plan.cost]]),
+  OPPORTUNITY: ofOptimum(opportunityGrid),
+  SHIPMENTS: ofOptimum(shipmentList),
+  INITIAL: initialGrid,
+  STEPS: stepList,
+  COMPARE: comparisonList,
+  CHECK: checkList,
 };
 
 /** One use of a formula in a cell. `areas` stand beside `args`, and let errors name their cell. */
@@ -23,8 +37,7 @@ export interface Call {
 
 /** What every host runs. The result is always a matrix. */
 export function evaluate({ name, args, areas = [] }: Call): Value[][] {
-  const table = readTable(byName(name, args), byName(name, areas));
-  return RESULTS[name](table, optimalPlan(table.problem));
+  return RESULTS[name](byName(name, args), byName(name, areas));
 }
 
 function byName<T>(formula: FormulaName, values: readonly T[]): Partial<Record<Argument, T>> {
@@ -32,16 +45,15 @@ function byName<T>(formula: FormulaName, values: readonly T[]): Partial<Record<A
   return Object.fromEntries(parameters.map(({ name }, k) => [name, values[k]]));
 }
 
-export type TableArguments = [
-  costs: Range,
-  supply: Range,
-  demand: Range,
+type Rims = [costs: Range, supply: Range, demand: Range];
+type Options = [
   goal?: Range,
   capacity?: Range,
   minimum?: Range,
   surplusCost?: Range,
   shortageCost?: Range,
 ];
+type TableArguments = [...Rims, ...Options];
 
 /** The spreadsheet formulas without a spreadsheet. Each throws a `TransportError` if it must. */
 export const formulas = {
@@ -53,4 +65,15 @@ export const formulas = {
   OPPORTUNITY: (...args: TableArguments): Value[][] => evaluate({ name: "OPPORTUNITY", args }),
   /** The used lanes, under a header row. */
   SHIPMENTS: (...args: TableArguments): Value[][] => evaluate({ name: "SHIPMENTS", args }),
+  /** A first plan by one of the six hand rules, in the shape of `costs`. */
+  INITIAL: (...args: [...Rims, start?: Range, ...Options]): Value[][] =>
+    evaluate({ name: "INITIAL", args }),
+  /** Each move of a hand method, from a first plan to the optimum. */
+  STEPS: (...args: [...Rims, start?: Range, method?: Range, ...Options]): Value[][] =>
+    evaluate({ name: "STEPS", args }),
+  /** The six first plans side by side. */
+  COMPARE: (...args: TableArguments): Value[][] => evaluate({ name: "COMPARE", args }),
+  /** A grading of a plan of your own. */
+  CHECK: (...args: [...Rims, plan: Range, ...Options]): Value[][] =>
+    evaluate({ name: "CHECK", args }),
 } satisfies Record<FormulaName, unknown>;

@@ -21,7 +21,7 @@ export function fillLanes(grid: Value[][], layout: Layout, valuesFrom: ValuesFro
 }
 
 /** A value for each lane, in the shape of `costs` and with its labels. */
-function laneGrid({ frames: { costs, layout } }: Table, valuesFrom: ValuesFrom): Value[][] {
+export function laneGrid({ frames: { costs, layout } }: Table, valuesFrom: ValuesFrom): Value[][] {
   const empty = costs[0].map((): Value => "");
   const grid = costs.map((cells, row) => (row < layout.top ? cells.map(asLabel) : empty.slice()));
   if (layout.left) costs.forEach(([label], row) => (grid[row][0] = asLabel(label)));

@@ -19,10 +19,14 @@ export class Quantities {
   readonly origins: number;
   private readonly smallerTotal: bigint;
 
-  constructor(private readonly problem: Problem) {
+  /** `others` are more quantities that the scale must hold. */
+  constructor(
+    private readonly problem: Problem,
+    others: LaneTable = [],
+  ) {
     const { supply, demand, capacity, minimum } = problem;
     this.origins = supply.length;
-    this.scale = Scale.of([supply, demand, ...new Set(capacity), ...new Set(minimum)]);
+    this.scale = Scale.of([supply, demand, ...new Set(capacity), ...new Set(minimum), ...others]);
     this.rim = [...supply, ...demand].map((amount) => this.scale.units(amount));
     const { origin, destination } = this.totals(this.rim);
     this.smallerTotal = min(origin, destination);

@@ -1,9 +1,11 @@
 import { aboutValue } from "./messages";
 import { type Argument, isInRange } from "./problem";
 
-const SIGNED: readonly Argument[] = ["costs", "surplus_cost", "shortage_cost"];
+const PRICED: readonly Argument[] = ["costs", "surplus_cost", "shortage_cost"];
+/** A negative quantity in a plan is for CHECK to report. */
+const SIGNED: readonly Argument[] = [...PRICED, "plan"];
 /** Where Infinity has a meaning: M, or no bound. */
-const UNBOUNDED: readonly Argument[] = [...SIGNED, "capacity"];
+const UNBOUNDED: readonly Argument[] = [...PRICED, "capacity"];
 
 /** What is wrong with a number in this argument, if anything. */
 export function complaintAbout(argument: Argument, value: number): string | undefined {

@@ -9,6 +9,7 @@ import {
   defaultName,
   type Naming,
   type Position,
+  type ProblemArgument,
   PRICE,
   RIM,
   type Side,
@@ -23,6 +24,7 @@ import {
   type Line,
   lineOf,
   positionOf,
+  type Range,
   shapeError,
 } from "./ranges";
 
@@ -46,7 +48,7 @@ export class Frames implements Naming {
     private readonly addresses: Addresses,
   ) {
     const grids = new Map(ARGUMENTS.map((name) => [name, gridOf(name, args[name])]));
-    const required = (argument: Argument): Grid => {
+    const required = (argument: ProblemArgument): Grid => {
       if (args[argument] !== undefined && args[argument] !== null) {
         return grids.get(argument) ?? [[""]];
       }
@@ -67,6 +69,14 @@ export class Frames implements Naming {
     for (const [argument, grid] of grids) {
       if (grid && !this.given[argument]) this.given[argument] = this.optionalFrame(argument, grid);
     }
+  }
+
+  /** Lines up a plan that the user made. Unlike a bound, it is never one number for all lanes. */
+  addPlan(range: Range): void {
+    if (range === undefined || range === null) {
+      throw shapeError(aboutShape.missingPlan, "plan", this.addresses);
+    }
+    this.given.plan = this.boundFrame("plan", gridOf("plan", range) ?? [[""]]);
   }
 
   /** A place's label as it was typed, or its default name. */
@@ -133,7 +143,8 @@ export class Frames implements Naming {
 
   private optionalFrame(argument: Argument, grid: Grid): Frame {
     if (isSingle(grid)) return { grid, find: () => [0, 0] };
-    if (argument === "goal") throw shapeError(aboutShape.goalRange, argument, this.addresses);
+    if (argument === "goal")
+      throw shapeError(aboutShape.severalCells(argument), argument, this.addresses);
     const side = SIDES.find((candidate) => PRICE[candidate] === argument);
     return side ? this.priceFrame(side, grid) : this.boundFrame(argument, grid);
   }

@@ -31,10 +31,27 @@ const GOAL = /^(min|max)(imum|imi[sz]e)?$/;
 /** The one reader of cells, for formulas and pane alike. */
 export function readTable(args: Arguments, addresses: Addresses = {}): Table {
   const frames = new Frames(args, addresses);
+  return { frames, problem: settled(frames, (values) => readProblem(frames, values)) };
+}
+
+/** The same, with the quantities of a plan that the user made. */
+export function readTableAndPlan(
+  args: Arguments,
+  addresses: Addresses = {},
+): Table & { readonly plan: LaneTable } {
+  const frames = new Frames(args, addresses);
+  frames.addPlan(args.plan);
+  return settled(frames, (values) => {
+    const problem = readProblem(frames, values);
+    return { frames, problem, plan: readLanes("plan", frames, values, problem.costs) };
+  });
+}
+
+function settled<T>(frames: Frames, read: (values: ValueReader) => T): T {
   refuseUnfittedLabels(frames);
   const values = new ValueReader(frames);
-  const problem = readProblem(frames, values);
-  return { frames, problem: values.settle() ? readProblem(frames, values) : problem };
+  const first = read(values);
+  return values.settle() ? read(values) : first;
 }
 
 function readProblem(frames: Frames, values: ValueReader): Problem {
@@ -67,7 +84,7 @@ function readProblem(frames: Frames, values: ValueReader): Problem {
   };
 }
 
-/** With `costs`, this reads bounds, which may repeat the marks of the closed lanes. */
+/** With `costs`, this reads bounds or a plan, which may repeat the marks of the closed lanes. */
 function readLanes(
   argument: Argument,
   frames: Frames,
@@ -99,7 +116,7 @@ function readGoal(frames: Frames): Goal {
   if (isBlank(cell)) return "min";
   const goal = typeof cell === "string" ? GOAL.exec(cell.trim().toLowerCase())?.[1] : undefined;
   if (goal === "min" || goal === "max") return goal;
-  throw errorAt(frames, { argument: "goal" }, aboutValue.unknownGoal(cell));
+  throw errorAt(frames, { argument: "goal" }, aboutValue.unknownWord("goal", cell));
 }
 
 /** A line of words that the sizes did not let us take for labels gets a fix of its own. */

@@ -76,7 +76,7 @@ function lengthOf(argument: Argument, list: unknown): number {
 
 function readGoal(goal: unknown): Goal {
   if (goal === "min" || goal === "max") return goal;
-  throw errorAt(naming, { argument: "goal" }, aboutValue.unknownGoal(goal));
+  throw errorAt(naming, { argument: "goal" }, aboutValue.unknownWord("goal", goal));
 }
 
 function checked(value: unknown, spot: Spot): number {

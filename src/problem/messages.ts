@@ -22,6 +22,9 @@ const WHAT_TO_TYPE: Record<Argument, string> = {
   minimum: "Type a number, or leave it blank for no minimum.",
   surplus_cost: "Type a number, or M if all of it must ship.",
   shortage_cost: "Type a number, or M if the demand must be met.",
+  plan: "Type the quantity as a number, or leave it blank.",
+  start: 'Use "vogel", "northwest", "least cost", "row minimum", "column minimum" or "russell".',
+  method: 'Use "modi" or "stepping stone".',
 };
 
 export function quote(value: unknown): string {
@@ -36,7 +39,7 @@ export function count(amount: number, noun: string): string {
   return `${digits} ${noun}${amount === 1 ? "" : "s"}`;
 }
 
-function list(names: readonly string[]): string {
+export function list(names: readonly string[]): string {
   if (names.length > MOST_NAMES + 1) {
     return `${names.slice(0, MOST_NAMES).join(", ")} and ${names.length - MOST_NAMES} more`;
   }
@@ -60,13 +63,16 @@ export const aboutValue = {
   outOfRange: (argument: Argument, value: number): string =>
     `is ${value}, but numbers other than 0 must be from ${SMALLEST_NUMBER} to ` +
     `${LARGEST_NUMBER} in size. ${WHAT_TO_TYPE[argument]}`,
-  unknownGoal: (value: unknown): string => `is ${quote(value)}. ${WHAT_TO_TYPE.goal}`,
+  unknownWord: (argument: Argument, value: unknown): string =>
+    `is ${quote(value)}. ${WHAT_TO_TYPE[argument]}`,
 };
 
 export const aboutShape = {
   missing: (argument: Argument): string =>
     `The ${argument} argument is missing or empty. Give costs, supply and demand.`,
-  goalRange: `The goal argument is a range of several cells. ${WHAT_TO_TYPE.goal}`,
+  severalCells: (argument: Argument): string =>
+    `The ${argument} argument is a range of several cells. ${WHAT_TO_TYPE[argument]}`,
+  missingPlan: "The plan argument is missing. Select the quantities, in a range like costs.",
   ragged: (argument: Argument): string =>
     `The rows of ${argument} differ in length. Give every row the same number of values.`,
   notALine: (argument: Argument, rows: number, columns: number): string =>
@@ -81,7 +87,7 @@ export const aboutShape = {
     `The costs range includes the ${argument}. Select the costs and their labels alone.`,
   boundMismatch: (argument: Argument, found: string, wanted: string): string =>
     `The ${argument} range is ${found}, but the costs are ${wanted}. ` +
-    `Select a range of that size, or give one number for all lanes.`,
+    `Select a range of that size${argument === "plan" ? "" : ", or give one number for all lanes"}.`,
   boundOrder: (argument: Argument, found: string, wanted: string): string =>
     `The ${argument} range has ${quote(found)} where costs has ${quote(wanted)}. ` +
     `Put both tables in the same order.`,

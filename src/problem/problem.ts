@@ -9,7 +9,10 @@ export const ARGUMENTS = [
   "surplus_cost",
   "shortage_cost",
 ] as const;
-export type Argument = (typeof ARGUMENTS)[number];
+export type ProblemArgument = (typeof ARGUMENTS)[number];
+/** Arguments that hold numbers, or the goal. `plan` is one that the user made. */
+export type TableArgument = ProblemArgument | "plan";
+export type Argument = TableArgument | "start" | "method";
 
 export type Goal = "min" | "max";
 export const SIDES = ["origin", "destination"] as const;

@@ -8,11 +8,11 @@ import { type Argument, M, type Naming, type Spot } from "./problem";
 type Meanings = Readonly<Partial<Record<Mark | "blank", number>>>;
 
 /** A mark with no entry could be meant in two ways there, and is an error. */
-const MEANINGS: Record<Argument, Meanings> = {
+const MEANINGS: Partial<Record<Argument, Meanings>> = {
   costs: { blank: M, infinite: M, dash: M, none: M, closed: M },
   supply: { blank: 0, dash: 0 },
   demand: { blank: 0, dash: 0 },
-  goal: {},
+  plan: { blank: 0, dash: 0, none: 0, closed: 0 },
   capacity: { blank: Infinity, infinite: Infinity, none: Infinity, closed: 0 },
   minimum: { blank: 0, dash: 0, none: 0, closed: 0 },
   surplus_cost: { blank: 0, infinite: M },
@@ -55,7 +55,7 @@ export class ValueReader {
       case "blank":
       case "mark":
         return (
-          MEANINGS[argument][content.kind === "mark" ? content.mark : "blank"] ??
+          MEANINGS[argument]?.[content.kind === "mark" ? content.mark : "blank"] ??
           aboutValue.unclearMark(argument, cell)
         );
       case "error":

@@ -9,7 +9,9 @@ export interface Style {
   readonly size?: number;
   readonly color?: string;
   readonly fill?: string;
-  readonly align?: "left" | "right";
+  readonly align?: "left" | "center" | "right";
+  /** Lines to rule; `sides` are those at both ends and between the columns. */
+  readonly edges?: readonly ("top" | "bottom" | "sides")[];
   readonly numberFormat?: string;
 }
 
@@ -42,6 +44,8 @@ export interface Page {
   /** All that it covers. */
   readonly area: Area;
   readonly patches: readonly Patch[];
+  /** For a page on its own sheet: the percentage to print at, and the rows that start a new leaf. */
+  readonly print?: { readonly scale: number; readonly breaks: readonly number[] };
 }
 
 /** Collects patches at positions counted from the page's top left cell. */
@@ -82,6 +86,7 @@ export class PageBuilder {
   }
 }
 
+export const POINTS_PER_CHARACTER = 6;
 const NARROWEST = 12;
 const WIDEST = 40;
 

@@ -1,12 +1,10 @@
 import { inExcel, rangeOn, readArea } from "../../functions/excel/ranges";
 import { type Area, intersection, parseArea } from "../../src/cells/address";
 import type { Grid } from "../../src/cells/cell";
-import type { Page } from "../../src/report/page";
+import { type Page, POINTS_PER_CHARACTER } from "../../src/report/page";
 import { MESSAGES } from "../messages";
 import { areasByName, Refusal, type Workbook } from "../workbook/workbook";
 import { writePage } from "./write-page";
-
-const POINTS_PER_CHARACTER = 6;
 
 /** Uses nothing newer than ExcelApi 1.9, which the manifest requires. */
 export class ExcelWorkbook implements Workbook {

@@ -1,24 +1,34 @@
 import { CELLS_PER_SYNC, piecesOf, rangeOn } from "../../functions/excel/ranges";
-import type { Box } from "../../src/cells/address";
+import { type Box, cellName } from "../../src/cells/address";
 import type { Value } from "../../src/cells/cell";
 import type { Entry, Page, Style } from "../../src/report/page";
 
+/** A patch's styles take about as many bytes in a request as this many cells may. */
+const CELLS_PER_STYLE = 50;
+const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" } as const;
+const BORDERS = {
+  top: ["EdgeTop"],
+  bottom: ["EdgeBottom"],
+  sides: ["EdgeLeft", "EdgeRight", "InsideVertical"],
+} as const;
+
 export async function writePage(
   context: Excel.RequestContext,
-  { area, patches }: Page,
+  { area, patches, print }: Page,
 ): Promise<void> {
   const sheet = context.workbook.worksheets.getItem(area.sheet);
   let queued = 0;
+  const makeRoom = async (cells: number): Promise<void> => {
+    if ((queued += cells) <= CELLS_PER_SYNC) return;
+    await context.sync();
+    queued = cells;
+  };
   const inPieces = async (
     box: Box,
     fill: (range: Excel.Range, piece: Box) => void,
   ): Promise<void> => {
     for (const piece of piecesOf(box)) {
-      const cells = piece.rows * piece.columns;
-      if ((queued += cells) > CELLS_PER_SYNC) {
-        await context.sync();
-        queued = cells;
-      }
+      await makeRoom(piece.rows * piece.columns);
       fill(rangeOn(sheet, piece), piece);
     }
   };
@@ -29,6 +39,7 @@ export async function writePage(
   whole.clear("All");
 
   for (const { box, cells, style } of patches) {
+    await makeRoom(CELLS_PER_STYLE);
     format(rangeOn(sheet, box).format, style);
     const { numberFormat } = style;
     if (numberFormat) {
@@ -44,6 +55,10 @@ export async function writePage(
       range.formulas = cells.slice(first, first + piece.rows).map((row) => row.map(asTyped));
     });
   }
+  if (print) {
+    sheet.pageLayout.zoom = { scale: print.scale };
+    for (const row of print.breaks) sheet.horizontalPageBreaks.add(cellName(row, 0));
+  }
   await context.sync();
 }
 
@@ -53,10 +68,16 @@ function asTyped(entry: Entry): Value {
   return typeof entry === "string" && entry !== "" ? `'${entry}` : entry;
 }
 
-function format(target: Excel.RangeFormat, { bold, size, color, fill, align }: Style): void {
+function format(
+  target: Excel.RangeFormat,
+  { bold, size, color, fill, align, edges = [] }: Style,
+): void {
   if (bold) target.font.bold = true;
   if (size) target.font.size = size;
   if (color) target.font.color = color;
   if (fill) target.fill.color = fill;
-  if (align) target.horizontalAlignment = align === "left" ? "Left" : "Right";
+  if (align) target.horizontalAlignment = ALIGNMENTS[align];
+  for (const border of edges.flatMap((edge) => BORDERS[edge])) {
+    target.borders.getItem(border).style = "Continuous";
+  }
 }

@@ -69,7 +69,7 @@ export async function readModel(workbook: Workbook, model: Model): Promise<Readi
   const values: Partial<Record<InputName, Value>> = {};
   for (const name of INPUTS) {
     const input = model.inputs[name];
-    if (input?.kind === "lost") throw new Refusal(MESSAGES.lostRange(name));
+    if (input?.kind === "lost" && name !== "plan") throw new Refusal(MESSAGES.lostRange(name));
     if (input?.kind === "value") args[name] = values[name] = asValue(input.text);
     if (input?.kind !== "range") continue;
     const { rows, columns } = (addresses[name] = input.area);

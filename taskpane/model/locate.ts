@@ -3,7 +3,7 @@ import { findTable, isComplete } from "../../src/finder/find-table";
 import { regionAround, WIDEST_GAP } from "../../src/finder/region";
 import { MOST_LANES } from "../../src/problem/problem";
 import type { Workbook } from "../workbook/workbook";
-import { areaOf, INPUTS, isOptional, type Model } from "./model";
+import { areaOf, INPUTS, isRequired, type Model } from "./model";
 
 /** How far from the cell the first read reaches. It grows until the table ends inside it. */
 const FIRST_REACH = 40;
@@ -71,7 +71,7 @@ export async function refound(workbook: Workbook, model: Model): Promise<Model> 
   const inputs = { ...model.inputs };
   for (const name of INPUTS) {
     const [own, now] = [areaOf(model, name), areaOf(table, name)];
-    if (!isOptional(name) || (own && now && intersection(own, now)))
+    if (isRequired(name) || (own && now && intersection(own, now)))
       inputs[name] = table.inputs[name];
   }
   return { ...model, inputs, setBy: table.headed ? "headings" : "shape" };

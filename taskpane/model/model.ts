@@ -1,10 +1,11 @@
 import { type Area, intersection } from "../../src/cells/address";
-import type { Argument, Goal } from "../../src/problem/problem";
+import type { Goal } from "../../src/problem/problem";
 
 export const REQUIRED_INPUTS = ["costs", "supply", "demand"] as const;
 export const OPTIONAL_INPUTS = ["capacity", "minimum", "surplus_cost", "shortage_cost"] as const;
-export const INPUTS = [...REQUIRED_INPUTS, ...OPTIONAL_INPUTS] as const;
-export type InputName = Exclude<Argument, "goal">;
+/** `plan` is the user's own, from which the walkthrough can start. */
+export const INPUTS = [...REQUIRED_INPUTS, ...OPTIONAL_INPUTS, "plan"] as const;
+export type InputName = (typeof INPUTS)[number];
 
 export type Input =
   | { readonly kind: "range"; readonly area: Area }
@@ -35,13 +36,17 @@ export function inputIn(model: Model, area: Area): InputName | undefined {
   });
 }
 
+export function isRequired(name: InputName): boolean {
+  return REQUIRED_INPUTS.some((required) => required === name);
+}
+
 export function isOptional(name: InputName): boolean {
   return OPTIONAL_INPUTS.some((optional) => optional === name);
 }
 
 /** Once the user has set costs, supply or demand, the pane no longer moves them. */
 export function withInput(model: Model, name: InputName, input: Input | undefined): Model {
-  const setBy = isOptional(name) ? model.setBy : "user";
+  const setBy = isRequired(name) ? "user" : model.setBy;
   return { ...model, setBy, inputs: { ...model.inputs, [name]: input } };
 }
 

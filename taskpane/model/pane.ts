@@ -1,15 +1,18 @@
 import { Cancelled, type Runner } from "../../functions/background/runner";
 import { type Area, cellOf, sameArea } from "../../src/cells/address";
 import { examplePage } from "../../src/report/example";
+import type { Page } from "../../src/report/page";
+import { stepsPage } from "../../src/report/steps";
+import type { Walk } from "../../src/textbook/steps";
 import { MESSAGES } from "../messages";
-import { Refusal, type Workbook } from "../workbook/workbook";
+import type { Workbook } from "../workbook/workbook";
 import { modelAt, modelNear } from "./choosing";
 import { bounded, parseInput } from "./inputs";
 import { refound } from "./locate";
 import { areaOf, type Input, type InputName, type Model, newModel, withInput } from "./model";
 import { Shelf } from "./shelf";
 import { type Solved, Solving } from "./solving";
-import { type Notice, Store } from "./store";
+import { noticeOf, Store } from "./store";
 import { type WriteOptions, writeOnNewSheet, writeReport } from "./writing";
 
 /** A burst of edits and recalculations is answered once. */
@@ -19,7 +22,7 @@ const QUIET_MS = 150;
 export class Pane {
   readonly store = new Store();
   private readonly shelf: Shelf;
-  private readonly solving: Solving;
+  readonly solving: Solving;
   private queue = Promise.resolve();
   private timer?: ReturnType<typeof setTimeout>;
   /** The selection at the last action. Only a new one can lead Solve to another table. */
@@ -96,21 +99,28 @@ export class Pane {
   }
 
   type(name: InputName, text: string): Promise<void> {
-    return this.setInput(name, async (model) => {
+    return this.edit(async (model) => {
       const { sheet } = areaOf(model, "costs") ?? (await this.workbook.selection());
-      return parseInput(this.workbook, name, text, sheet).catch((error: unknown) => {
-        this.solving.stop();
-        this.store.set({ rejected: { name, text, reason: noticeOf(error).text } });
-        throw error;
-      });
+      try {
+        return this.accept(model, name, await parseInput(this.workbook, name, text, sheet));
+      } catch (error) {
+        const reason = noticeOf(error).text;
+        this.store.set({ rejected: { name, text, reason }, error: { text: reason } });
+        return model;
+      }
     });
   }
 
   pick(name: InputName): Promise<void> {
-    return this.setInput(name, async () => ({
-      kind: "range",
-      area: await bounded(this.workbook, await this.workbook.selection()),
-    }));
+    return this.edit(async (model) => {
+      const area = await bounded(this.workbook, await this.workbook.selection());
+      return this.accept(model, name, { kind: "range", area });
+    });
+  }
+
+  /** Brings the active model's result up to date, wherever the selection is. */
+  refresh(): Promise<void> {
+    return this.act("Reading", () => this.solveActive());
   }
 
   show(area: Area): Promise<void> {
@@ -121,16 +131,29 @@ export class Pane {
   write(options: WriteOptions): Promise<void> {
     return this.act("Reading", async () => {
       const solved = await this.solveActive();
-      this.store.set({ busy: { label: "Writing" } });
-      try {
-        const page = await writeReport(this.workbook, this.store, solved, options);
-        if (!page) return;
-        await this.workbook.select(cellOf(page.area));
-        this.store.set({ written: { text: MESSAGES.written(page.area), failed: false } });
-      } catch (error) {
-        this.store.set({ written: { ...noticeOf(error), failed: true } });
-      }
+      await this.writing(() => writeReport(this.workbook, this.store, solved, options));
     });
+  }
+
+  writeSteps(walk: Walk): Promise<void> {
+    const title = `Step by step: ${this.shelf.active?.name ?? ""}`;
+    return this.act("Writing", () =>
+      this.writing(() =>
+        writeOnNewSheet(this.workbook, "Steps", (corner) => stepsPage(title, walk, corner)),
+      ),
+    );
+  }
+
+  private async writing(write: () => Promise<Page | undefined>): Promise<void> {
+    this.store.set({ busy: { label: "Writing" } });
+    try {
+      const page = await write();
+      if (!page) return;
+      await this.workbook.select(cellOf(page.area));
+      this.store.set({ written: { text: MESSAGES.written(page.area), failed: false } });
+    } catch (error) {
+      this.store.set({ written: { ...noticeOf(error), failed: true } });
+    }
   }
 
   private enqueue(action: () => Promise<unknown>): Promise<void> {
@@ -160,15 +183,9 @@ export class Pane {
     });
   }
 
-  private setInput(
-    name: InputName,
-    get: (model: Model) => Promise<Input | undefined>,
-  ): Promise<void> {
-    return this.edit(async (model) => {
-      const input = await get(model);
-      if (this.store.get().rejected?.name === name) this.store.set({ rejected: undefined });
-      return withInput(model, name, input);
-    });
+  private accept(model: Model, name: InputName, input: Input | undefined): Model {
+    if (this.store.get().rejected?.name === name) this.store.set({ rejected: undefined });
+    return withInput(model, name, input);
   }
 
   private noteChange(): void {
@@ -213,9 +230,4 @@ export class Pane {
     this.solving.stop();
     this.store.set({ rejected: undefined });
   }
-}
-
-function noticeOf(error: unknown): Notice {
-  if (error instanceof Refusal) return { text: error.message, area: error.area };
-  return { text: MESSAGES.unexpected(error instanceof Error ? error.message : String(error)) };
 }

@@ -2,7 +2,9 @@ import type { Job } from "../../functions/background/jobs";
 import type { Runner } from "../../functions/background/runner";
 import { cellOf } from "../../src/cells/address";
 import { TransportError } from "../../src/problem/error";
+import type { Addresses } from "../../src/problem/ranges";
 import type { Outcome } from "../../src/report/outcome";
+import type { Compared } from "../../src/textbook/compare";
 import { Refusal, type Workbook } from "../workbook/workbook";
 import { type Reading, readModel, sameReading } from "./inputs";
 import type { Model } from "./model";
@@ -27,19 +29,25 @@ export class Solving {
 
   async solve(model: Model): Promise<Solved> {
     this.following = true;
+    let reading: Reading | undefined;
     try {
-      const { rejected } = this.store.get();
-      if (rejected) throw new Refusal(rejected.reason);
-      const reading = await readModel(this.workbook, model);
-      if (!this.last || !sameReading(this.last.reading, reading)) {
-        this.last = { reading, outcome: await this.run(reading) };
-      }
-      this.store.set({ outcome: this.last.outcome, error: undefined });
+      const { rejected, reading: old } = this.store.get();
+      if (rejected && rejected.name !== "plan") throw new Refusal(rejected.reason);
+      reading = await readModel(this.workbook, model);
+      // Views keep their place for as long as the reading is the same object.
+      if (old && sameReading(old, reading)) reading = old;
+      if (this.last?.reading !== reading) this.last = { reading, outcome: await this.run(reading) };
+      this.store.set({ ...this.last, error: undefined });
       return this.last;
     } catch (error) {
-      this.clear();
+      this.clear(reading);
       throw error;
     }
+  }
+
+  /** The six first plans of a reading. A large table takes seconds. */
+  compare({ args, addresses }: Reading, signal: AbortSignal): Promise<Compared[]> {
+    return this.runner.run({ name: "comparison", args: [args, addresses] }, args.costs, signal);
   }
 
   stop(): void {
@@ -47,9 +55,9 @@ export class Solving {
     this.clear();
   }
 
-  private clear(): void {
+  private clear(reading?: Reading): void {
     this.last = undefined;
-    this.store.set({ outcome: undefined });
+    this.store.set({ outcome: undefined, reading });
   }
 
   private async run({ args, addresses }: Reading): Promise<Outcome> {
@@ -59,10 +67,13 @@ export class Solving {
     try {
       return await this.runner.run(job, args.costs, controller.signal);
     } catch (error) {
-      if (!(error instanceof TransportError)) throw error;
-      const { message, position } = error;
-      const area = position && addresses[position.argument];
-      throw new Refusal(message, area && cellOf(area, position.row, position.column));
+      throw error instanceof TransportError ? refusalOf(error, addresses) : error;
     }
   }
+}
+
+/** An error about a problem, with the place of its cell in the workbook. */
+export function refusalOf({ message, position }: TransportError, addresses: Addresses): Refusal {
+  const area = position && addresses[position.argument];
+  return new Refusal(message, area && cellOf(area, position.row, position.column));
 }

@@ -1,11 +1,21 @@
 import type { Area } from "../../src/cells/address";
+import { TransportError } from "../../src/problem/error";
 import type { Outcome } from "../../src/report/outcome";
+import { MESSAGES } from "../messages";
+import { Refusal } from "../workbook/workbook";
+import type { Reading } from "./inputs";
 import type { InputName, Model } from "./model";
 import type { Models } from "./storage";
 
 export interface Notice {
   readonly text: string;
   readonly area?: Area;
+}
+
+export function noticeOf(error: unknown): Notice {
+  if (error instanceof Refusal) return { text: error.message, area: error.area };
+  if (error instanceof TransportError) return { text: error.message };
+  return { text: MESSAGES.unexpected(error instanceof Error ? error.message : String(error)) };
 }
 
 /** Whether to replace the filled cells of an area. */
@@ -21,6 +31,8 @@ export interface PaneState {
   /** Why models live only in the pane: the saved ones cannot be read, or saving was refused. */
   readonly unsaved?: "unreadable" | "refused";
   readonly busy?: { readonly label: string; readonly cancel?: () => void };
+  /** The cells last read, even if they have no plan. */
+  readonly reading?: Reading;
   readonly outcome?: Outcome;
   /** The sheet has changed, and the outcome has yet to be held against it. */
   readonly stale?: boolean;

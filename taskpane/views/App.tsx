@@ -1,5 +1,5 @@
-import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
-import { type ReactElement, useSyncExternalStore } from "react";
+import { Button, makeStyles, mergeClasses, Tab, TabList, tokens } from "@fluentui/react-components";
+import { type ReactElement, useEffect, useState, useSyncExternalStore } from "react";
 import { MESSAGES } from "../messages";
 import type { Pane } from "../model/pane";
 import { activeModel } from "../model/store";
@@ -10,6 +10,7 @@ import { Progress } from "./Progress";
 import { ReplaceDialog } from "./ReplaceDialog";
 import { Result } from "./Result";
 import { useCommon } from "./styles";
+import { FIRST_SETTINGS, Walkthrough } from "./walk/Walkthrough";
 import { Welcome } from "./Welcome";
 import { WriteForm } from "./WriteForm";
 
@@ -18,17 +19,27 @@ const useStyles = makeStyles({
     boxSizing: "border-box",
     height: "100%",
     overflowY: "auto",
+    scrollbarWidth: "thin",
     padding: tokens.spacingHorizontalM,
   },
+  tabs: { margin: "-4px -6px 0" },
   // The delay keeps a quick check of the sheet from flickering.
   stale: { opacity: 0.35, transition: "opacity 0.1s 0.4s" },
 });
 
 export function App({ pane }: { readonly pane: Pane }): ReactElement {
   const state = useSyncExternalStore(pane.store.subscribe, pane.store.get);
-  const { models, busy, error, outcome, unsaved, question, stale } = state;
+  const { models, busy, error, outcome, reading, unsaved, question, stale } = state;
+  const [tab, setTab] = useState<unknown>("plan");
+  const [settings, setSettings] = useState(FIRST_SETTINGS);
   const model = activeModel(state);
   const [common, styles] = [useCommon(), useStyles()];
+  const walking = model !== undefined && tab === "walk";
+  const current = mergeClasses(common.stack, stale && styles.stale);
+
+  useEffect(() => {
+    if (walking) void pane.refresh();
+  }, [pane, walking, model?.id]);
 
   return (
     <main className={styles.pane} aria-busy={Boolean(busy)}>
@@ -40,6 +51,19 @@ export function App({ pane }: { readonly pane: Pane }): ReactElement {
         {models && model && (
           <>
             <ModelBar pane={pane} model={model} models={models.all} />
+            <TabList
+              className={styles.tabs}
+              size="small"
+              selectedValue={tab}
+              onTabSelect={(_, { value }) => setTab(value)}
+            >
+              <Tab value="plan">Plan</Tab>
+              <Tab value="walk">Walkthrough</Tab>
+            </TabList>
+          </>
+        )}
+        {model && !walking && (
+          <>
             <ModelForm key={model.id} pane={pane} model={model} rejected={state.rejected} />
             <Button appearance="primary" onClick={() => void pane.solve()}>
               Solve
@@ -47,11 +71,23 @@ export function App({ pane }: { readonly pane: Pane }): ReactElement {
           </>
         )}
         {busy && !question && <Progress key={busy.label} {...busy} />}
-        {error && <Message intent="error" notice={error} pane={pane} />}
-        {outcome && (
-          <div className={mergeClasses(common.stack, stale && styles.stale)} aria-busy={stale}>
+        {/* The walkthrough reports on the cells itself, and goes on where they have no plan. */}
+        {error && !(walking && reading) && <Message intent="error" notice={error} pane={pane} />}
+        {outcome && !walking && (
+          <div className={current} aria-busy={stale}>
             <Result outcome={outcome} />
             <WriteForm pane={pane} outcome={outcome} written={state.written} />
+          </div>
+        )}
+        {walking && (
+          <div className={current} aria-busy={stale}>
+            <Walkthrough
+              pane={pane}
+              model={model}
+              state={state}
+              settings={settings}
+              onSettings={setSettings}
+            />
           </div>
         )}
       </div>

@@ -1,8 +1,9 @@
 import { Caption1, Select } from "@fluentui/react-components";
-import { type ReactElement, useEffect, useMemo, useRef, useState } from "react";
+import { type ReactElement, useCallback, useMemo, useState } from "react";
 import { SIDES } from "../../src/problem/problem";
 import type { Outcome } from "../../src/report/outcome";
-import { chartHeight, drawFlows } from "./flow-chart";
+import { Chart } from "./Chart";
+import { chartHeight, flowOption } from "./flow-chart";
 import { inFull } from "./format";
 import { useRowStyles } from "./TextRow";
 import { useCommon } from "./styles";
@@ -26,9 +27,8 @@ export function FlowDiagram({ outcome }: { readonly outcome: Outcome }): ReactEl
     return { lanes: all.filter((lane) => largest.has(lane)), matching: all.length };
   }, [shipments, chosen, large]);
 
-  const element = useRef<HTMLDivElement>(null);
-  useEffect(
-    () => (element.current ? drawFlows(element.current, lanes, labels) : undefined),
+  const option = useCallback(
+    (style: CSSStyleDeclaration) => flowOption(lanes, labels, style),
     [lanes, labels],
   );
 
@@ -61,11 +61,10 @@ export function FlowDiagram({ outcome }: { readonly outcome: Outcome }): ReactEl
           The {lanes.length} largest of {inFull(matching)} shipments.
         </Caption1>
       )}
-      <div
-        ref={element}
-        role="img"
-        aria-label="Flows from origins to destinations"
-        style={{ height: chartHeight(lanes) }}
+      <Chart
+        label="Flows from origins to destinations"
+        height={chartHeight(lanes)}
+        option={option}
       />
     </>
   );

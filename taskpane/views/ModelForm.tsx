@@ -19,7 +19,7 @@ import type { PaneState } from "../model/store";
 import { useCommon } from "./styles";
 import { TextRow, useRowStyles } from "./TextRow";
 
-const PLACEHOLDERS: Record<InputName, string> = {
+const PLACEHOLDERS: Partial<Record<InputName, string>> = {
   costs: "Such as A1:D4",
   supply: "Such as E2:E4",
   demand: "Such as B5:D5",

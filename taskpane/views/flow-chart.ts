@@ -1,13 +1,12 @@
 import { SankeyChart, type SankeySeriesOption } from "echarts/charts";
 import { TooltipComponent, type TooltipComponentOption } from "echarts/components";
-import { type ComposeOption, init, use as register } from "echarts/core";
-import { SVGRenderer } from "echarts/renderers";
+import { type ComposeOption, use as register } from "echarts/core";
 import type { Shipment } from "../../src/plan/plan";
 import { type Side, SIDES } from "../../src/problem/problem";
 import type { Outcome } from "../../src/report/outcome";
 import { inShort } from "./format";
 
-register([SankeyChart, TooltipComponent, SVGRenderer]);
+register([SankeyChart, TooltipComponent]);
 
 const COLORS = [
   "#2886de",
@@ -30,29 +29,14 @@ export function chartHeight(lanes: readonly Shipment[]): number {
   return Math.max(Math.min(220, 30 + 45 * lanes.length), nodes * (GAP + 10));
 }
 
-/** Draws lanes as a Sankey diagram, and returns the function that takes it away. */
-export function drawFlows(
-  element: HTMLElement,
-  lanes: readonly Shipment[],
-  labels: Outcome["labels"],
-): () => void {
-  const chart = init(element, undefined, { renderer: "svg" });
-  chart.setOption(optionFor(lanes, labels, getComputedStyle(element)));
-  const observer = new ResizeObserver(() => chart.resize());
-  observer.observe(element);
-  return () => {
-    observer.disconnect();
-    chart.dispose();
-  };
-}
-
 function labelOf(name: string, amount: number): string {
   const suffix = ` (${inShort(amount)})`;
   const room = LONGEST_LABEL - suffix.length;
   return (name.length > room ? `${name.slice(0, room - 1)}…` : name) + suffix;
 }
 
-function optionFor(
+/** Lanes as a Sankey diagram. */
+export function flowOption(
   lanes: readonly Shipment[],
   labels: Outcome["labels"],
   { color, fontFamily }: CSSStyleDeclaration,
@@ -68,7 +52,6 @@ function optionFor(
   const key = (side: Side, index: number): string => `${side} ${index}`;
 
   return {
-    animation: false,
     tooltip: {
       confine: true,
       extraCssText: "white-space: normal; max-width: 220px",

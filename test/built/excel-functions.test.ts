@@ -24,8 +24,8 @@ test("the metadata describes every formula and every argument", () => {
   const { functions } = excel.metadata;
   expect(functions.map(({ name }) => name)).toEqual(Object.keys(formulas));
   for (const { description, parameters } of functions) {
-    expect(parameters.map(({ name }) => name).join()).toBe(
-      "costs,supply,demand,goal,capacity,minimum,surplus_cost,shortage_cost",
+    expect(parameters.map(({ name }) => name).join()).toMatch(
+      /^costs,supply,demand,(start,|start,method,|plan,)?goal,capacity,minimum,surplus_cost,shortage_cost$/,
     );
     for (const text of [description, ...parameters.map((parameter) => parameter.description)]) {
       expect(text).toMatch(/^.{20,255}$/);
@@ -45,6 +45,20 @@ test("each function returns a matrix", async () => {
     7,
     280,
   ]);
+});
+
+test("the hand formulas take their own arguments before the options", async () => {
+  book.put("H1", [
+    [50, 10, ""],
+    ["", 40, ""],
+    ["", 30, 30],
+  ]);
+  expect(await excel.call("INITIAL", [...TABLE, "Z1"])).toEqual(EXAMPLE_PLAN);
+  expect((await excel.call("STEPS", [...TABLE, "northwest", null, "max"])).at(-1).at(-1)).toBe(
+    1890,
+  );
+  expect((await excel.call("COMPARE", TABLE))[2]).toEqual(["Northwest", 1670, 380, 2]);
+  expect(await excel.call("CHECK", [...TABLE, "H1:J3"])).toContainEqual(["Z", 1670]);
 });
 
 describe.each([0, null, ""])("where a blank arrives as %j", (blank) => {

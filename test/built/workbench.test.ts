@@ -204,6 +204,19 @@ test("it asks before overwriting, and a protected sheet refuses", async () => {
   expect(await bench.values("H9:I9")).toEqual([[null, "mine"]]);
 });
 
+test("the hand formulas spill, and the steps can be written", async () => {
+  await onNewSheet("Hand", EXAMPLE);
+  await bench.set("G1", [['=TRANSPORT.STEPS(A1:D4, E2:E4, B5:D5, "northwest")']]);
+  await eventually(() => bench.values("L2:L4"), [[1670], [1430], [1290]]);
+  await pane.press("Solve");
+  await pane.tab("Walkthrough");
+  await pane.press("Write the steps");
+  await eventually(
+    async () => (await bench.values("Steps!A1:A150")).join(" "),
+    expect.stringContaining("Z = 1290"),
+  );
+});
+
 test("models are saved in the workbook", async () => {
   const { resources } = await bench.inBook("return book.save()");
   expect(resources.find(({ name }) => name.includes("TRANSPORT")).data).toContain("Guarded");

@@ -13,6 +13,7 @@ export class Sheet {
   /** By name, such as B2: `{ value, formula?, spilled?, numberFormat? }`. */
   cells = new Map<string, any>();
   merged: Area[] = [];
+  print = { zoom: undefined, breaks: [] };
   protected = false;
 
   constructor(public name: string) {}

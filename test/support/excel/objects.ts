@@ -15,6 +15,7 @@ const FORMATS = {
   Format: ["HorizontalAlignment", "ColumnWidth"],
   Font: ["Bold", "Size", "Color"],
   Fill: ["Color"],
+  Border: ["Style"],
 };
 
 export function rootObject(book: Book) {
@@ -77,6 +78,12 @@ function sheetObject(book: Book, sheet: Sheet) {
   return {
     Name: sheet.name,
     Protection: { Protected: sheet.protected },
+    PageLayout: {
+      set Zoom(zoom) {
+        sheet.print.zoom = zoom;
+      },
+    },
+    HorizontalPageBreaks: { Add: (cell) => ({ count: sheet.print.breaks.push(cell) }) },
     Activate: () => book.select(areaName({ sheet: sheet.name, ...boxBetween(0, 0, 0, 0) })),
     GetRangeByIndexes: (row, column, rows, columns) =>
       rangeObject(book, { sheet: sheet.name, row, column, rows, columns }),
@@ -119,7 +126,11 @@ function rangeObject(book: Book, area) {
     area,
     Address: areaName(area),
     _KeepReference: () => {},
-    Format: formatObject("Format", { Font: formatObject("Font"), Fill: formatObject("Fill") }),
+    Format: formatObject("Format", {
+      Font: formatObject("Font"),
+      Fill: formatObject("Fill"),
+      Borders: { GetItem: () => formatObject("Border") },
+    }),
     get Values() {
       return read(({ value }) => value);
     },

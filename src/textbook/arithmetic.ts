@@ -1,0 +1,73 @@
+// Sums written out, as the steps' sentences and the practice hints quote them.
+import { costFigure, extraFigure, operand, shown } from "./figures";
+import { figureOn, type Offer, type Open, russellDelta, twoCheapest } from "./rules";
+import type { Stones } from "./stones";
+import type { Line, Square, Tableau } from "./tableau";
+
+/** A longer loop is drawn, but its sum is not spelt out. */
+const MOST_TERMS = 10;
+
+const WORDS = {
+  min: {
+    cost: "cost",
+    cheapest: "cheapest",
+    dearest: "dearest cost",
+    extra: "c - R - K",
+    delta: "c - u - v",
+    loop: "",
+  },
+  max: {
+    cost: "profit",
+    cheapest: "most profitable",
+    dearest: "lowest profit",
+    extra: "R + K - profit",
+    delta: "u + v - profit",
+    loop: "profit given up less profit gained, ",
+  },
+};
+
+export function wordsFor({ problem }: Tableau): (typeof WORDS)["min"] {
+  return WORDS[problem.goal];
+}
+
+/** Costs added and subtracted in the user's terms, in which every sign turns when maximising. */
+function written(
+  tableau: Tableau,
+  added: readonly bigint[],
+  taken: readonly bigint[],
+  result: bigint,
+): string {
+  const [plus, minus] = (tableau.maximising ? [taken, added] : [added, taken]).map((costs) =>
+    costs.map((cost) => operand(costFigure(tableau, cost))),
+  );
+  return `${[plus.join(" + "), ...minus].join(" - ")} = ${shown(extraFigure(tableau, result))}`;
+}
+
+export function penaltySum(tableau: Tableau, open: Open, line: Line): string {
+  const [best, next] = twoCheapest(tableau, open, line);
+  return written(tableau, [next], [best], next - best);
+}
+
+export function deltaSum(tableau: Tableau, figures: Offer["figures"], square: Square): string {
+  const dearest = tableau.linesOf(square).map((line) => figureOn(figures, line));
+  return written(tableau, [tableau.costs[square]], dearest, russellDelta(tableau, figures, square));
+}
+
+export function extraSum(tableau: Tableau, stones: Stones, square: Square): string {
+  const duals = tableau.linesOf(square).map((line) => stones.duals[line]);
+  return written(tableau, [tableau.costs[square]], duals, stones.extra(square));
+}
+
+export function loopSum(tableau: Tableau, stones: Stones, square: Square): string {
+  const costs = stones.loopOf(square).map((corner) => tableau.costs[corner]);
+  const sum = shown(extraFigure(tableau, stones.extra(square)));
+  if (costs.length > MOST_TERMS) return `${sum} over ${costs.length} corners`;
+  if (tableau.maximising) {
+    const [gained, lost] = [0, 1].map((side) => costs.filter((_, corner) => corner % 2 === side));
+    return wordsFor(tableau).loop + written(tableau, gained, lost, stones.extra(square));
+  }
+  const terms = costs.map(
+    (cost, corner) => `${corner % 2 ? "-" : "+"} ${operand(costFigure(tableau, cost))}`,
+  );
+  return `${terms.join(" ").slice(2)} = ${sum}`;
+}

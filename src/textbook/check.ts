@@ -1,0 +1,162 @@
+import type { Value } from "../cells/cell";
+import { abs, ZERO } from "../exact/bigint";
+import { allocationOf, optimalPlan } from "../plan/plan";
+import { count } from "../problem/messages";
+import type { LaneTable, Problem } from "../problem/problem";
+import { amountFigure, extraFigure, gapFigure, shown, squareName, totalFigure } from "./figures";
+import { completed, loopSentence, place } from "./own-plan";
+import { allLeast } from "./rules";
+import { isHandSized } from "./settings";
+import { Stones } from "./stones";
+import { type Amounts, type Square, Tableau } from "./tableau";
+
+const MOST_BREAKS = 50;
+
+/** Grades a plan that the user made, as rows of a check and its result. */
+export function checkPlan(problem: Problem, plan: LaneTable): Value[][] {
+  const best = allocationOf(optimalPlan(problem));
+  const tableau = new Tableau(problem, "zero", plan);
+  const { amounts, brokenRims } = place(tableau, plan);
+  const optimum = place(tableau, best).amounts;
+  const graded = new Graded(tableau, amounts);
+  const breaks = [...brokenRims, ...graded.brokenLanes()];
+  const feasible = breaks.length === 0;
+  if (breaks.length > MOST_BREAKS) breaks.push(`And ${breaks.splice(MOST_BREAKS).length} more.`);
+
+  const total = tableau.totalOf(amounts);
+  const lowest = tableau.totalOf(optimum);
+  // With computed inputs, two totals can differ by their rounding alone.
+  const rough = tableau.quantities.scale.rough || tableau.costScale.rough;
+  const optimal = total.money <= lowest.money + (rough ? abs(lowest.money) / BigInt(1e13) : ZERO);
+  const advice = optimal ? "None: the plan is optimal." : feasible && graded.bestLane(optimum);
+  return [
+    ["Feasible", feasible ? "Yes" : "No"],
+    ...breaks.map((sentence) => ["Breaks", sentence]),
+    ["Kind of plan", graded.kind(feasible)],
+    ["Z", totalFigure(tableau, total)],
+    [
+      "Distance from the optimum",
+      feasible ? (optimal ? 0 : gapFigure(tableau, total, lowest)) : "",
+    ],
+    ["Best lane to try", (feasible && advice) || "None until the plan keeps its rims and lanes."],
+  ];
+}
+
+class Graded {
+  /** The squares strictly between their bounds. A full lane is no part of a basis. */
+  private readonly free: Square[];
+  private readonly stones: Stones;
+
+  constructor(
+    private readonly tableau: Tableau,
+    private readonly amounts: Amounts,
+  ) {
+    this.free = [...amounts.keys()].filter(
+      (square) => this.canMove(square, 1) && this.canMove(square, -1),
+    );
+    this.stones = new Stones(tableau, this.free);
+  }
+
+  brokenLanes(): string[] {
+    const { tableau } = this;
+    const say = (amount: bigint): string => shown(amountFigure(tableau, amount));
+    const minimums = [...tableau.quantities.minimums.keys()].map((lane) => {
+      const { origin, destination } = tableau.quantities.laneAt(lane);
+      return tableau.square(origin, destination);
+    });
+    const squares = [...new Set([...this.amounts.keys(), ...minimums])].sort((a, b) => a - b);
+    return squares.flatMap((square) => {
+      if (tableau.isSlack(square)) return [];
+      const [amount, [least, most]] = [this.held(square), this.boundsOf(square)];
+      const carries = `${squareName(tableau, square)} carries ${say(amount)}`;
+      if (amount < ZERO) return `${carries}, which is negative.`;
+      if (tableau.costs[square] === tableau.bigM) return `${carries}, but is closed.`;
+      if (this.exceeds(least, amount)) return `${carries}, under its minimum of ${say(least)}.`;
+      return most !== undefined && this.exceeds(amount, most)
+        ? `${carries}, over its capacity of ${say(most)}.`
+        : [];
+    });
+  }
+
+  kind(feasible: boolean): string {
+    const { tableau, free, stones } = this;
+    for (const square of stones.spare)
+      return `Not basic: ${loopSentence(tableau, stones.loopOf(square))}.`;
+    if (!feasible) return "Not basic: it breaks a rim or a lane.";
+    const needed = tableau.rims.length - 1;
+    const { capacity, minimum } = tableau.problem;
+    const dummies = tableau.rims.some((_, line) => tableau.isDummy(line));
+    const notes = [
+      dummies && "dummy lines included",
+      (capacity ?? minimum) && "lanes at a bound left out",
+    ].filter(Boolean);
+    const used =
+      count(free.length, "used lane") + (notes.length > 0 ? ` (${notes.join(", ")})` : "");
+    return free.length < needed
+      ? `Degenerate: ${used}, where m + n - 1 is ${needed}.`
+      : `Basic: ${used}, which is m + n - 1.`;
+  }
+
+  /**
+   * The lane with the best opportunity cost among those whose loop can really move something. Where
+   * degeneracy blocks them all, or the table is large, the lane that the optimum adds most to.
+   */
+  bestLane(optimum: Amounts): string {
+    const { tableau } = this;
+    const lane = isHandSized(tableau.problem) ? this.bestLoop() : undefined;
+    if (lane) {
+      const { square, gain, sign } = lane;
+      const rate = shown(extraFigure(tableau, gain));
+      return `${squareName(tableau, square)}: each unit ${sign > 0 ? "more" : "less"} makes Z ${rate} better.`;
+    }
+    const lack = (square: Square): bigint => (optimum.get(square) ?? ZERO) - this.held(square);
+    const wanting = [...optimum.keys()].filter((other) => lack(other) > ZERO);
+    const real = wanting.filter((other) => !tableau.isSlack(other));
+    const [square] = allLeast(real.length > 0 ? real : wanting, (other) => -lack(other));
+    return `${squareName(tableau, square)}: the optimum ships ${shown(amountFigure(tableau, lack(square)))} more there.`;
+  }
+
+  private bestLoop(): { square: Square; gain: bigint; sign: number } | undefined {
+    const { tableau } = this;
+    const forest = this.free.filter((square) => !this.stones.spare.has(square));
+    const stones = new Stones(tableau, completed(tableau, forest));
+    return tableau.costs
+      .map((_, square) => ({
+        square,
+        gain: abs(stones.extra(square)),
+        sign: stones.extra(square) < ZERO ? 1 : -1,
+      }))
+      .filter(({ gain }) => gain > ZERO)
+      .sort((a, b) => Number(b.gain - a.gain) || a.square - b.square)
+      .find(({ square, sign }) =>
+        stones.loopOf(square).every((corner, k) => this.canMove(corner, k % 2 ? -sign : sign)),
+      );
+  }
+
+  private canMove(square: Square, sign: number): boolean {
+    const [amount, [least, most]] = [this.held(square), this.boundsOf(square)];
+    if (sign < 0) return this.exceeds(amount, least);
+    return (
+      this.tableau.costs[square] !== this.tableau.bigM &&
+      (most === undefined || this.exceeds(most, amount))
+    );
+  }
+
+  private exceeds(amount: bigint, other: bigint): boolean {
+    return amount > other && !this.tableau.quantities.isDust(amount - other);
+  }
+
+  private held(square: Square): bigint {
+    return this.amounts.get(square) ?? ZERO;
+  }
+
+  private boundsOf(square: Square): [least: bigint, most?: bigint] {
+    const { tableau } = this;
+    const { quantities } = tableau;
+    if (tableau.isSlack(square)) return [ZERO];
+    const [origin, destination] = [tableau.rowOf(square), tableau.columnOf(square)];
+    const least = quantities.minimums.get(quantities.laneNumber(origin, destination)) ?? ZERO;
+    const room = quantities.room(origin, destination);
+    return [least, room === undefined ? undefined : least + room];
+  }
+}

@@ -1,0 +1,78 @@
+// How a tableau's figures and places are written.
+import type { Value } from "../cells/cell";
+import { quotient, ZERO } from "../exact/bigint";
+import type { Line, Square, Tableau, Total } from "./tableau";
+
+const FEWEST_DIGITS = 6;
+
+/** A figure in a sentence or a square. A third needs no 16 digits there. */
+export function shown(figure: Value): string {
+  if (typeof figure === "string" || Number.isInteger(figure)) return String(figure);
+  const whole = Math.max(0, Math.floor(Math.log10(Math.abs(figure))) + 1);
+  return String(Number(figure.toPrecision(Math.min(15, Math.max(FEWEST_DIGITS, whole + 4)))));
+}
+
+function term(count: number, symbol: string): string {
+  return Math.abs(count) === 1 && symbol ? symbol : shown(Math.abs(count)) + symbol;
+}
+
+/** Such as `10M + 950` or `50 - ε`. */
+function sumOf(...terms: readonly (readonly [count: number, symbol: string])[]): string {
+  const text = terms
+    .filter(([count]) => count !== 0)
+    .map(([count, symbol]) => `${count < 0 ? "-" : "+"} ${term(count, symbol)}`)
+    .join(" ");
+  return text.replace(/^\+ /, "").replace(/^- /, "-");
+}
+
+function withM(m: number, rest: number): Value {
+  return m === 0 ? rest : sumOf([m, "M"], [rest, ""]);
+}
+
+/** A difference of costs, such as a penalty or an opportunity cost: positive is worse. */
+export function extraFigure(tableau: Tableau, cost: bigint): Value {
+  const [m, units] = tableau.costParts(cost);
+  return withM(Number(m), tableau.costScale.value(units));
+}
+
+/** A cost, R or K in the user's terms, which are profits when maximising. */
+export function costFigure(tableau: Tableau, cost: bigint): Value {
+  return extraFigure(tableau, tableau.maximising ? -cost : cost);
+}
+
+export function amountFigure(tableau: Tableau, amount: bigint): Value {
+  const [units, epsilons] = tableau.amountParts(amount);
+  const value = tableau.quantities.scale.value(units);
+  return epsilons === ZERO ? value : sumOf([value, ""], [Number(epsilons), "ε"]);
+}
+
+/** How much worse one total is than another. */
+export function gapFigure({ quantities, costScale }: Tableau, total: Total, other: Total): Value {
+  const money = quotient(total.money - other.money, quantities.scale.perOne * costScale.perOne);
+  return withM(quantities.scale.value(total.m - other.m), money);
+}
+
+export function totalFigure(tableau: Tableau, total: Total): Value {
+  const nothing = { m: ZERO, money: ZERO };
+  return tableau.maximising
+    ? gapFigure(tableau, nothing, total)
+    : gapFigure(tableau, total, nothing);
+}
+
+/** A figure that can follow a sign without confusion. */
+export function operand(figure: Value): string {
+  const text = shown(figure);
+  return /^-| /.test(text) ? `(${text})` : text;
+}
+
+export function lineName(tableau: Tableau, line: Line): string {
+  const { side, index } = tableau.placeOf(line);
+  return tableau.isDummy(line) ? "Dummy" : tableau.problem.naming.name(side, index);
+}
+
+export function squareName(tableau: Tableau, square: Square): string {
+  return tableau
+    .linesOf(square)
+    .map((line) => lineName(tableau, line))
+    .join(" to ");
+}

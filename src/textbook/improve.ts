@@ -1,0 +1,86 @@
+import { ZERO } from "../exact/bigint";
+import { allLeast } from "./rules";
+import { type Choose, firstInReadingOrder, type Method } from "./settings";
+import { minusCorners, Stones } from "./stones";
+import type { Amounts, Square, Tableau } from "./tableau";
+
+export interface Move {
+  /** The squares that could enter, and the one that does. */
+  readonly tied: readonly Square[];
+  readonly entering: Square;
+  /** Whether the first improving square was taken, to break out of a cycle. */
+  readonly guarded: boolean;
+  readonly loop: readonly Square[];
+  readonly theta: bigint;
+  /** The squares that θ empties, and the one that leaves. */
+  readonly emptied: readonly Square[];
+  readonly leaving: Square;
+  readonly after: Amounts;
+}
+
+/** One test of a basic plan. The last has no move: the plan is optimal. */
+export interface Round {
+  readonly amounts: Amounts;
+  readonly stones: Stones;
+  readonly move?: Move;
+}
+
+/**
+ * The stepping-stone method, or MODI. A loop's sum equals c - R - K, so both are priced from R and K.
+ *
+ * Taking the first improving square and the first emptied one is Bland's rule, which cannot cycle.
+ * MODI falls back on it, until Z moves again, if a set of squares ever comes round a second time.
+ */
+export function* rounds(
+  tableau: Tableau,
+  first: Amounts,
+  method: Method,
+  choose: Choose = firstInReadingOrder,
+): Generator<Round> {
+  const seen = new Set<string>();
+  let guarded = false;
+  for (let amounts = first; ;) {
+    const stones = new Stones(tableau, amounts.keys());
+    const tied = enteringSquares(tableau, stones, guarded ? "stepping stone" : method);
+    if (tied.length === 0) {
+      yield { amounts, stones };
+      return;
+    }
+
+    const entering = choose(tied);
+    const loop = stones.loopOf(entering);
+    const held = (square: Square): bigint => amounts.get(square) ?? ZERO;
+    const emptied = allLeast(minusCorners(loop), held).sort((a, b) => a - b);
+    const [leaving, theta] = [choose(emptied), held(emptied[0])];
+    const after = new Map(amounts);
+    loop.forEach((square, corner) =>
+      after.set(square, held(square) + (corner % 2 ? -theta : theta)),
+    );
+    after.delete(leaving);
+    yield {
+      amounts,
+      stones,
+      move: { tied, entering, guarded, loop, theta, emptied, leaving, after },
+    };
+
+    amounts = after;
+    if (theta > ZERO) {
+      seen.clear();
+      guarded = false;
+    } else if (method === "modi" && !guarded) {
+      const key = String([...after.keys()].sort());
+      guarded = seen.has(key);
+      seen.add(key);
+    }
+  }
+}
+
+function enteringSquares({ costs }: Tableau, stones: Stones, method: Method): Square[] {
+  const improving: Square[] = [];
+  for (let square = 0; square < costs.length; square++) {
+    if (stones.extra(square) >= ZERO) continue;
+    if (method === "stepping stone") return [square];
+    improving.push(square);
+  }
+  return allLeast(improving, (square) => stones.extra(square));
+}

@@ -1,0 +1,177 @@
+import { abs, divideRounded, ONE, ZERO } from "../exact/bigint";
+import { Scale } from "../exact/scale";
+import { findFeasible } from "../plan/feasible";
+import { Quantities } from "../plan/quantities";
+import { TransportError } from "../problem/error";
+import { type LaneTable, M, type Problem, type Side } from "../problem/problem";
+
+/** A square's number in reading order. */
+export type Square = number;
+/** A row's number, or a column's number plus the count of rows. */
+export type Line = number;
+/** The squares of a plan, some of which may hold 0. */
+export type Amounts = ReadonlyMap<Square, bigint>;
+
+/** How a degenerate plan keeps its m + n - 1 squares. */
+export type Degeneracy = "zero" | "epsilon";
+
+/**
+ * A problem as a textbook draws it: balanced by dummy lines, and always to be minimised.
+ *
+ * M and ε are symbols, yet every figure is one BigInt. A cost counts M as `bigM` units, and an
+ * amount counts one unit as `perUnit` ε. Both exceed any sum that can arise, so comparisons are
+ * those of the symbols, and the two parts of a figure can always be told apart again.
+ */
+export class Tableau {
+  readonly rows: number;
+  readonly columns: number;
+  /** By square. */
+  readonly costs: readonly bigint[];
+  /** By line. */
+  readonly rims: readonly bigint[];
+  readonly quantities: Quantities;
+  readonly costScale: Scale;
+  readonly bigM: bigint;
+  readonly perUnit: bigint;
+  /** Why no plan avoids M, if none does. */
+  readonly bottleneck?: TransportError;
+
+  constructor(
+    readonly problem: Problem,
+    readonly degeneracy: Degeneracy = "zero",
+    plan?: LaneTable,
+  ) {
+    const { costs, supply, surplusCost = [], shortageCost = [] } = problem;
+    this.quantities = new Quantities(problem, plan);
+    const { rims, lacking, kept, bottleneck } = balanced(problem, this.quantities);
+    this.bottleneck = bottleneck;
+    const supplies = [...rims.slice(0, supply.length), ...(lacking > ZERO ? [lacking] : [])];
+    const demands = [...rims.slice(supply.length), ...(kept > ZERO ? [kept] : [])];
+    [this.rows, this.columns] = [supplies.length, demands.length];
+
+    const epsilon = degeneracy === "epsilon" ? ONE : ZERO;
+    this.perUnit = epsilon * BigInt(4 * this.columns) + ONE;
+    const lastSupply = (row: number): bigint => BigInt(row === this.rows - 1 ? this.columns : 0);
+    this.rims = [
+      ...supplies.map((amount, row) => amount * this.perUnit + lastSupply(row) * epsilon),
+      ...demands.map((amount) => amount * this.perUnit + epsilon),
+    ];
+
+    this.costScale = Scale.of([...costs, surplusCost, shortageCost]);
+    const largest = this.costScale.units(this.costScale.largest) + ONE;
+    this.bigM = BigInt(16 * (this.rows + this.columns)) * largest;
+    this.costs = Array.from({ length: this.rows * this.columns }, (_, square) =>
+      this.priceOf(square),
+    );
+  }
+
+  get maximising(): boolean {
+    return this.problem.goal === "max";
+  }
+
+  square(row: number, column: number): Square {
+    return row * this.columns + column;
+  }
+
+  rowOf(square: Square): number {
+    return Math.floor(square / this.columns);
+  }
+
+  columnOf(square: Square): number {
+    return square % this.columns;
+  }
+
+  linesOf(square: Square): [row: Line, column: Line] {
+    return [this.rowOf(square), this.rows + this.columnOf(square)];
+  }
+
+  placeOf(line: Line): { side: Side; index: number } {
+    return line < this.rows
+      ? { side: "origin", index: line }
+      : { side: "destination", index: line - this.rows };
+  }
+
+  isDummy(line: Line): boolean {
+    const { side, index } = this.placeOf(line);
+    return index === (side === "origin" ? this.problem.supply : this.problem.demand).length;
+  }
+
+  /** Whether a square is on a dummy line. */
+  isSlack(square: Square): boolean {
+    return this.linesOf(square).some((line) => this.isDummy(line));
+  }
+
+  /** A cost, or a sum of costs, as so many M and so many units. */
+  costParts(cost: bigint): [m: bigint, units: bigint] {
+    const m = divideRounded(cost, this.bigM);
+    return [m, cost - m * this.bigM];
+  }
+
+  /** An amount as so many units and so many ε. Dust from computed inputs counts as none. */
+  amountParts(amount: bigint): [units: bigint, epsilons: bigint] {
+    const units = divideRounded(amount, this.perUnit);
+    return [this.quantities.isDust(abs(units)) ? ZERO : units, amount - units * this.perUnit];
+  }
+
+  /** Z with ε at 0: the units on M squares, and the cost of the rest. */
+  totalOf(amounts: Amounts): Total {
+    let [m, money] = [ZERO, ZERO];
+    for (const [square, amount] of amounts) {
+      const [[ms, cost], [units]] = [this.costParts(this.costs[square]), this.amountParts(amount)];
+      m += ms * units;
+      money += cost * units;
+    }
+    return { m, money };
+  }
+
+  private priceOf(square: Square): bigint {
+    const { costs, surplusCost, shortageCost } = this.problem;
+    const [row, column] = [this.rowOf(square), this.columnOf(square)];
+    const [dummyRow, dummyColumn] = this.linesOf(square).map((line) => this.isDummy(line));
+    let price: number;
+    // Whatever goes from dummy to dummy frees as much to ship, which only two prices may decide.
+    if (dummyRow && dummyColumn) price = surplusCost && shortageCost ? 0 : M;
+    else if (dummyRow) price = shortageCost?.[column] ?? 0;
+    else if (dummyColumn) price = surplusCost?.[row] ?? 0;
+    else price = costs[row][column];
+    if (price === M) return this.bigM;
+    return this.costScale.units(this.maximising && !dummyRow && !dummyColumn ? -price : price);
+  }
+}
+
+export interface Total {
+  readonly m: bigint;
+  readonly money: bigint;
+}
+
+interface Balanced {
+  readonly rims: readonly bigint[];
+  readonly lacking: bigint;
+  readonly kept: bigint;
+  readonly bottleneck?: TransportError;
+}
+
+/** The solver settles how much ships, so that the hand methods pose the very same problem. */
+function balanced(problem: Problem, quantities: Quantities): Balanced {
+  const { rim, open } = quantities;
+  try {
+    const { balance } = findFeasible(problem, quantities).network;
+    const rims = rim.map((amount, node) => amount - open[node] + abs(balance[node]));
+    const [lacking, kept] = [balance[rim.length], -balance[rim.length + 1]];
+    if (!quantities.isDust(lacking + kept)) return { rims, lacking, kept };
+    // Totals that differ by rounding alone get no dummy line: the largest rim takes up the difference.
+    const largest = (from: number, to: number): number =>
+      rims
+        .slice(from, to)
+        .reduce((best, amount, k) => (amount > rims[best] ? from + k : best), from);
+    rims[largest(0, quantities.origins)] += lacking;
+    rims[largest(quantities.origins, rims.length)] += kept;
+    return { rims, lacking: ZERO, kept: ZERO };
+  } catch (bottleneck) {
+    if (!(bottleneck instanceof TransportError)) throw bottleneck;
+    const { origin, destination } = quantities.totals(rim);
+    const linked = problem.surplusCost && problem.shortageCost;
+    const shipped = linked ? ZERO : origin < destination ? origin : destination;
+    return { rims: rim, lacking: destination - shipped, kept: origin - shipped, bottleneck };
+  }
+}

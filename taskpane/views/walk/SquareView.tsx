@@ -1,0 +1,73 @@
+import { mergeClasses } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { squareName } from "../../../src/textbook/figures";
+import { type Scene, textsOf } from "../../../src/textbook/scene";
+import type { Square, Tableau } from "../../../src/textbook/tableau";
+import { useTableauStyles } from "./tableau-styles";
+
+const LONG_AMOUNT = 5;
+
+interface Props {
+  readonly tableau: Tableau;
+  readonly scene: Scene;
+  readonly square: Square;
+  readonly width: number;
+  readonly onClick: (square: Square) => void;
+}
+
+export function SquareView({ tableau, scene, square, width, onClick }: Props): ReactElement {
+  const styles = useTableauStyles();
+  const { cost, amount, extra, sign } = textsOf(tableau, scene, square);
+  const [row, column] = tableau.linesOf(square).map((line) => scene.crossed.has(line));
+  const [chosen, leaving] = [square === scene.chosen, square === scene.leaving];
+  const description = [
+    `at ${cost}`,
+    amount ? `holds ${amount}` : "empty",
+    extra && `opportunity cost ${extra.slice(1, -1)}`,
+    sign && `${sign} corner`,
+    chosen && "chosen",
+    leaving && "leaves",
+  ];
+  return (
+    <div role="cell" style={{ flex: "none" }}>
+      <button
+        type="button"
+        aria-label={`${squareName(tableau, square)}: ${description.filter(Boolean).join(", ")}`}
+        className={mergeClasses(
+          styles.square,
+          row && styles.struckRow,
+          column && (row ? styles.struckBoth : styles.struckColumn),
+          chosen && styles.chosen,
+          leaving && styles.leaving,
+        )}
+        style={{ width }}
+        onClick={() => onClick(square)}
+      >
+        <span className={styles.cost}>{cost}</span>
+        <span className={styles.sign}>{sign}</span>
+        {amount && (
+          <span
+            className={mergeClasses(
+              styles.middle,
+              styles.amount,
+              amount.length > LONG_AMOUNT && styles.long,
+            )}
+          >
+            {amount}
+          </span>
+        )}
+        {extra && (
+          <span
+            className={mergeClasses(
+              styles.middle,
+              extra.startsWith("[-") ? styles.gain : styles.extra,
+            )}
+          >
+            {extra}
+          </span>
+        )}
+        {leaving && <span className={styles.role}>leaves</span>}
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,189 @@
+import { mergeClasses } from "@fluentui/react-components";
+import { useVirtualizer } from "@tanstack/react-virtual";
+import { type CSSProperties, type ReactElement, useEffect, useMemo, useRef } from "react";
+import { amountFigure, costFigure, lineName, shown } from "../../../src/textbook/figures";
+import type { Scene } from "../../../src/textbook/scene";
+import type { Line, Square, Tableau } from "../../../src/textbook/tableau";
+import { useCommon } from "../styles";
+import { SquareView } from "./SquareView";
+import { SIZE, useTableauStyles } from "./tableau-styles";
+
+const PIXELS_PER_CHARACTER = 6.5;
+/** What a sum can add to a figure's length, as in `[-2M + 15]` or `30 + 2ε`. */
+const GROWTH = { plain: 3, withM: 6, withEpsilon: 5 };
+
+interface Props {
+  readonly tableau: Tableau;
+  readonly scene: Scene;
+  readonly onClick: (square: Square) => void;
+}
+
+/** Wide enough for the longest figure, and the same at every step. */
+function squareWidth(tableau: Tableau): number {
+  const { costs, rims, bigM, degeneracy } = tableau;
+  const longest = (texts: string[]): number =>
+    texts.reduce((most, text) => Math.max(most, text.length), 0);
+  const cost = longest([...new Set(costs)].map((units) => shown(costFigure(tableau, units))));
+  const amount = longest(rims.map((rim) => shown(amountFigure(tableau, rim)).split(" ")[0]));
+  const length = Math.max(
+    cost + (costs.includes(bigM) ? GROWTH.withM : GROWTH.plain),
+    amount + (degeneracy === "epsilon" ? GROWTH.withEpsilon : 1),
+  );
+  return Math.max(SIZE.square, Math.floor(length * PIXELS_PER_CHARACTER));
+}
+
+/** The nearest scroll offset at which a stretch is wholly in view. */
+function revealing(start: number, length: number, offset: number, view: number): number {
+  return Math.min(start, Math.max(offset, start + length - view));
+}
+
+/** A tableau whose labels and rims stay put. Only the squares in view are drawn. */
+export function TableauView({ tableau, scene, onClick }: Props): ReactElement {
+  const [common, styles] = [useCommon(), useTableauStyles()];
+  const width = useMemo(() => squareWidth(tableau), [tableau]);
+  const scroller = useRef<HTMLDivElement>(null);
+  const shared = { getScrollElement: (): HTMLElement | null => scroller.current, overscan: 3 };
+  const rows = useVirtualizer({
+    ...shared,
+    count: tableau.rows,
+    estimateSize: () => SIZE.height,
+    paddingStart: SIZE.header,
+    paddingEnd: SIZE.footer,
+  });
+  const columns = useVirtualizer({
+    ...shared,
+    horizontal: true,
+    count: tableau.columns,
+    estimateSize: () => width,
+    paddingStart: SIZE.label,
+    paddingEnd: width,
+  });
+  useEffect(() => columns.measure(), [columns, width]);
+
+  const focus = scene.leaving ?? scene.chosen;
+  useEffect(() => {
+    const box = scroller.current;
+    if (!box || focus === undefined) return;
+    const [across, down] = [
+      box.clientWidth - SIZE.label - width,
+      box.clientHeight - SIZE.header - SIZE.footer,
+    ];
+    box.scrollTo(
+      revealing(tableau.columnOf(focus) * width, width, box.scrollLeft, across),
+      revealing(tableau.rowOf(focus) * SIZE.height, SIZE.height, box.scrollTop, down),
+    );
+  }, [tableau, focus, width]);
+
+  const [rowItems, columnItems] = [rows.getVirtualItems(), columns.getVirtualItems()];
+  const gap = (flex: number | string): ReactElement => (
+    <div style={{ flex: typeof flex === "number" ? `0 0 ${flex}px` : flex }} />
+  );
+  const fixed = mergeClasses(styles.margin, styles.fixed);
+  const name = (line: Line): ReactElement => (
+    <span
+      title={lineName(tableau, line)}
+      className={mergeClasses(styles.name, scene.crossed.has(line) && styles.spent)}
+    >
+      {lineName(tableau, line)}
+    </span>
+  );
+  const rim = (line: Line): ReactElement => (
+    <>
+      <span>{shown(amountFigure(tableau, scene.rims[line]))}</span>
+      <span className={styles.note}>
+        {scene.note?.(line)?.replace(/ ([+-]) /, "\u00a0$1\u00a0")}
+      </span>
+    </>
+  );
+  const row = (
+    key: number | string,
+    style: CSSProperties,
+    first: ReactElement,
+    cell: (column: number) => ReactElement,
+    last?: ReactElement,
+  ): ReactElement => (
+    <div
+      key={key}
+      role="row"
+      className={mergeClasses(
+        styles.row,
+        typeof key === "string" && mergeClasses(styles.fixed, styles.band),
+      )}
+      style={{ flex: "none", ...style }}
+    >
+      <div
+        role="rowheader"
+        className={fixed}
+        style={{ left: 0, width: SIZE.label, textAlign: "left" }}
+      >
+        {first}
+      </div>
+      {gap((columnItems[0]?.index ?? 0) * width)}
+      {columnItems.map(({ index }) => cell(index))}
+      {gap("1 1 0")}
+      <div role="cell" className={fixed} style={{ right: 0, width }}>
+        {last}
+      </div>
+    </div>
+  );
+  const edge =
+    (role: string, content: (line: Line) => ReactElement) =>
+    (column: number): ReactElement => (
+      <div key={column} role={role} className={styles.margin} style={{ width }}>
+        {content(tableau.rows + column)}
+      </div>
+    );
+  const points = scene.loop
+    ?.map(
+      (square) =>
+        `${SIZE.label + (tableau.columnOf(square) + 0.5) * width},${SIZE.header + (tableau.rowOf(square) + 0.5) * SIZE.height}`,
+    )
+    .join(" ");
+
+  return (
+    <div ref={scroller} className={mergeClasses(common.scroller, styles.scroller)}>
+      <div
+        role="table"
+        aria-label="Tableau"
+        style={{
+          position: "relative",
+          display: "flex",
+          flexDirection: "column",
+          width: columns.getTotalSize(),
+          height: rows.getTotalSize(),
+        }}
+      >
+        {row(
+          "header",
+          { top: 0, height: SIZE.header },
+          <></>,
+          edge("columnheader", name),
+          <b>Supply</b>,
+        )}
+        {gap((rowItems[0]?.index ?? 0) * SIZE.height)}
+        {rowItems.map(({ index }) =>
+          row(
+            index,
+            { height: SIZE.height },
+            name(index),
+            (column) => (
+              <SquareView
+                key={column}
+                {...{ tableau, scene, width, onClick }}
+                square={tableau.square(index, column)}
+              />
+            ),
+            rim(index),
+          ),
+        )}
+        {gap("1 1 0")}
+        {row("footer", { bottom: 0, height: SIZE.footer }, <b>Demand</b>, edge("cell", rim))}
+        {points && (
+          <svg className={styles.loop} aria-hidden>
+            {scene.unfinished ? <polyline points={points} /> : <polygon points={points} />}
+          </svg>
+        )}
+      </div>
+    </div>
+  );
+}
