@@ -28,7 +28,7 @@ const HEADER: Style = { ...STYLES.header, align: "center" };
 const RIM: Style = { ...STYLES.total, align: "center" };
 
 const KEY =
-  "Each square has its cost at the top and its amount below. [ ] holds an opportunity cost, + and − mark a loop, and ✕ a spent line.";
+  "Each square has its cost at the top and its amount below. [ ] holds an opportunity cost, + and − mark a loop, ◄ the chosen square, and ✕ a spent line.";
 
 /** Every tableau of a walk with its explanation, and page breaks that never cut one in two. */
 export function stepsPage(title: string, walk: Walk, corner: Area): Page {

@@ -12,6 +12,7 @@ import { sentenceOf, titleOf } from "../../../src/textbook/sentences";
 import type { Lesson, Walk } from "../../../src/textbook/steps";
 import { useCommon } from "../styles";
 import { Controls } from "./Controls";
+import { Sums } from "./Sums";
 import { TableauView } from "./TableauView";
 import { useWalk } from "./use-walk";
 import { ZChart } from "./ZChart";
@@ -61,10 +62,16 @@ export function Player({ lesson, onCompare, onWrite }: Props): ReactElement {
           {question && <Body1>{question}</Body1>}
           {feedback && (
             <MessageBar layout="multiline" intent={feedback.right ? "success" : "warning"}>
-              <MessageBarBody>{feedback.text}</MessageBarBody>
+              <MessageBarBody>
+                <Sums text={feedback.text} />
+              </MessageBarBody>
             </MessageBar>
           )}
-          {!question && <Body1>{aside ?? sentenceOf(lesson, step)}</Body1>}
+          {!question && (
+            <Body1>
+              <Sums text={aside ?? sentenceOf(lesson, step)} />
+            </Body1>
+          )}
           {scene.stones && !question && (
             <Caption1 className={common.quiet}>Click an empty square to see its loop.</Caption1>
           )}
