@@ -8,6 +8,7 @@ import {
   ARGUMENTS,
   defaultName,
   type Naming,
+  OPPOSITE,
   type Position,
   type ProblemArgument,
   PRICE,
@@ -76,7 +77,23 @@ export class Frames implements Naming {
     if (range === undefined || range === null) {
       throw shapeError(aboutShape.missingPlan, "plan", this.addresses);
     }
-    this.given.plan = this.boundFrame("plan", gridOf("plan", range) ?? [[""]]);
+    const grid = gridOf("plan", range) ?? [[""]];
+    this.given.plan = this.boundFrame("plan", grid);
+
+    // Empty lines of the costs are passed over, and a quantity on one would go unseen.
+    const { rows, columns, lines, down } = this.layout;
+    const [inRows, inColumns] = [new Set(lines[down]), new Set(lines[OPPOSITE[down]])];
+    const [top, left] = [grid.length - rows, grid[0].length - columns];
+    grid.slice(top).forEach((cells, row) => {
+      const stray = cells.findIndex(
+        (cell, k) =>
+          k >= left &&
+          !(inRows.has(row) && inColumns.has(k - left)) &&
+          kindOf(cell) === "number" &&
+          Number(cell) !== 0,
+      );
+      if (stray >= 0) throw this.errorIn("plan", top + row, stray, aboutValue.offTheTable);
+    });
   }
 
   /** A place's label as it was typed, or its default name. */
@@ -107,15 +124,24 @@ export class Frames implements Naming {
     return top ? grid[0][left + line] : undefined;
   }
 
+  /** For a cell that belongs to no lane, and so has no labels to go by. */
+  private errorIn(
+    argument: Argument,
+    row: number,
+    column: number,
+    complaint: string,
+  ): TransportError {
+    const position = positionOf(argument, row, column, this.addresses);
+    const where = position.address ?? `row ${row + 1}, column ${column + 1}`;
+    return new TransportError(`In ${argument}, ${where} ${complaint}`, "input", position);
+  }
+
   private refuseErrorsInLabels(): void {
     const { top, left } = this.layout;
     const check = (row: number, column: number): void => {
       const cell = this.costs[row][column];
-      if (kindOf(cell) !== "error") return;
-      const position = positionOf("costs", row, column, this.addresses);
-      const where = position.address ?? `the label in row ${row + 1}, column ${column + 1}`;
-      const message = `In costs, ${where} ${aboutValue.errorValue(String(cell))}`;
-      throw new TransportError(message, "input", position);
+      if (kindOf(cell) === "error")
+        throw this.errorIn("costs", row, column, aboutValue.errorValue(String(cell)));
     };
     if (top) this.costs[0].forEach((_, column) => check(0, column));
     if (left) this.costs.forEach((_, row) => check(row, 0));

@@ -59,6 +59,8 @@ export const aboutValue = {
     `holds the text ${quote(text)}, which could mean ${one} or ${other}. Type it again as a number.`,
   unclearMark: (argument: Argument, value: unknown): string =>
     `holds ${quote(value)}, which has no clear meaning there. ${WHAT_TO_TYPE[argument]}`,
+  offTheTable:
+    "holds a quantity where the costs have an empty line. Move it to a lane, or clear it.",
   negative: (value: number): string => `is ${value}, but cannot be negative. Type 0 or more.`,
   outOfRange: (argument: Argument, value: number): string =>
     `is ${value}, but numbers other than 0 must be from ${SMALLEST_NUMBER} to ` +

@@ -270,3 +270,10 @@ test("the steps are written with labels as text, and no page break inside a step
   expect(breaks.length).toBeGreaterThan(3);
   for (const cell of breaks) expect(book.get(`Steps!${cell}`)[0][0]).toMatch(/^Step \d+\./);
 });
+
+test("a long walk is written in pieces that the host accepts", async () => {
+  await open(tableOf(largeProblem(10)), { "First plan": "northwest" });
+  await pane.press("Write the steps");
+  await pane.says('on the sheet "Steps"');
+  expect(excel.requests.join("").length).toBeGreaterThan(5e6);
+});

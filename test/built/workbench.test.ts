@@ -140,6 +140,13 @@ test("a live report follows the table, and the model follows an inserted row", a
   await eventually(pane.ranges, ["Live!A3:D6", "E4:E6", "B7:D7"]);
 });
 
+test("labels that look like formulas or numbers stay text in a spill", async () => {
+  const labels = ["=A1", "007", '"Big" North'];
+  await onNewSheet("Labels", EXAMPLE.with(0, ["", ...labels.map((v) => ({ v, t: 1 })), "Supply"]));
+  await bench.set("G1", [["=TRANSPORT.SOLVE(A1:D4, E2:E4, B5:D5)"]]);
+  await eventually(() => bench.values("H1:J1"), [labels]);
+});
+
 test("a live report of a turned table with no labels lines up", async () => {
   await onNewSheet("Turned", turned(EXAMPLE));
   await pane.press("Solve");

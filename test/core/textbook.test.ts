@@ -310,6 +310,10 @@ describe("the formulas", () => {
     [() => formulas.COMPARE(...cellsOf(example), "", "", 1), "take no minimum, because"],
     [() => formulas.STEPS(...cellsOf(largeProblem(101))), /101 x 101.*Use SOLVE/],
     [() => formulas.CHECK(...cellsOf(example), 5), "plan range is 1 x 1"],
+    [
+      () => formulas.CHECK([[1], [""], [1]], [[1], [""], [1]], 2, [[1], [4], [1]]),
+      "In plan, row 2, column 1 holds a quantity",
+    ],
     [() => formulas.CHECK(...cellsOf(example), null), "plan argument is missing"],
   ])("refusal %#", (call, message) => {
     expect(call).toThrow(message);
