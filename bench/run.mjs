@@ -1,12 +1,16 @@
 // Times the whole `solve` call beside LEMON's network simplex. Usage: npm run bench [-- SIZE]
+import { fork } from "node:child_process";
+import { once } from "node:events";
 import { cpus } from "node:os";
 import { solve } from "../dist/lib/index.mjs";
 import { FAMILIES, instance } from "./instances.mjs";
 
-const { lemon } = await import("./lemon.mjs").catch(() => {
-  console.error("LEMON could not be built. On Debian: apt-get install g++ liblemon-dev");
+const rival = fork(new URL("rival.mjs", import.meta.url)).on("exit", (code) => {
+  if (code === 0) return;
+  console.error("LEMON could not be built or run. On Debian: apt-get install g++ liblemon-dev");
   process.exit(1);
 });
+await once(rival, "message");
 
 const size = Number(process.argv[2] ?? 1000);
 const SEEDS = [1, 2, 3];
@@ -22,10 +26,16 @@ function ours(problem) {
   return { cost, ms: performance.now() - start };
 }
 
+async function lemon(family, seed) {
+  rival.send([family, size, seed]);
+  return (await once(rival, "message"))[0];
+}
+
 /** The two take turns, so that a busy moment on the machine slows both. */
-function race(family, seed) {
+async function race(family, seed) {
   const problem = instance(family, size, seed);
-  const rounds = Array.from({ length: ROUNDS }, () => [ours(problem), lemon(problem)]);
+  const rounds = [];
+  while (rounds.length < ROUNDS) rounds.push([ours(problem), await lemon(family, seed)]);
   for (const [own, theirs] of rounds) {
     if (own.cost !== theirs.cost) {
       throw new Error(`${family}, seed ${seed}: Z is ${own.cost}, but LEMON has ${theirs.cost}.`);
@@ -39,10 +49,13 @@ const row = (name, ...cells) =>
   console.log(name.padEnd(16) + cells.map((cell) => cell.padStart(12)).join(""));
 row("Family", "solve (ms)", "LEMON (ms)", "Ratio");
 
-const ratios = FAMILIES.map((family) => {
-  const races = SEEDS.map((seed) => race(family, seed));
+const ratios = [];
+for (const family of FAMILIES) {
+  const races = [];
+  for (const seed of SEEDS) races.push(await race(family, seed));
   const [own, theirs] = [0, 1].map((solver) => geometricMean(races.map((times) => times[solver])));
   row(family, own.toFixed(1), theirs.toFixed(1), (own / theirs).toFixed(2));
-  return own / theirs;
-});
+  ratios.push(own / theirs);
+}
 row("Geometric mean", "", "", geometricMean(ratios).toFixed(2));
+rival.disconnect();

@@ -1,7 +1,7 @@
 import { ONE, sum, ZERO } from "../exact/bigint";
 import { Scale } from "../exact/scale";
 import { M, type Problem } from "../problem/problem";
-import { type Costs, headOf, type Network, WHOLE_LIMIT } from "../simplex/network";
+import { type CostList, type Costs, headOf, type Network, WHOLE_LIMIT } from "../simplex/network";
 import type { Quantities } from "./quantities";
 
 /** Up to here, rounding a scaled cost gives the same whole number as reading it exactly. */
@@ -59,7 +59,7 @@ export function tableNetwork(
 interface Arcs {
   readonly firstArc: Int32Array;
   readonly heads: readonly Int32Array[];
-  readonly cost: Float64Array;
+  readonly cost: CostList;
 }
 
 function listArcs(problem: Problem, dummies: Dummies): Arcs {
@@ -73,11 +73,15 @@ function listArcs(problem: Problem, dummies: Dummies): Arcs {
 
   const firstArc = new Int32Array(dummyOrigin + 3);
   const heads = new Array<Int32Array>(dummyOrigin + 2).fill(new Int32Array(0));
-  const cost = new Float64Array((origins + 1) * (destinations + 1));
-  const addArcs = (tail: number, row: ArrayLike<number>, sign: number, slack: number): void => {
+  const size = (origins + 1) * (destinations + 1);
+  const compact =
+    costs.every(fitsInt32) &&
+    [surplusCost, shortageCost].every((list) => fitsInt32(Array.from(list ?? [])));
+  const cost = compact ? new Int32Array(size) : new Float64Array(size);
+  /** Records a node's arcs, once the costs of the open ones in `row` are in place up to `end`. */
+  const close = (tail: number, row: readonly number[], end: number, slack: number): void => {
     const first = firstArc[tail];
-    let arc = first;
-    for (let k = 0; k < row.length; k++) if (row[k] !== M) cost[arc++] = sign * row[k];
+    let arc = end;
     const allOpen = arc - first === destinations;
     if (slack !== M) cost[arc++] = slack;
     firstArc[tail + 1] = arc;
@@ -87,19 +91,38 @@ function listArcs(problem: Problem, dummies: Dummies): Arcs {
 
   const sign = problem.goal === "max" ? -1 : 1;
   costs.forEach((row, origin) => {
-    addArcs(origin, row, sign, dummies.kept > ZERO ? (surplusCost?.[origin] ?? 0) : M);
+    const end = copyOpen(row, sign, cost, firstArc[origin]);
+    close(origin, row, end, dummies.kept > ZERO ? (surplusCost?.[origin] ?? 0) : M);
   });
   firstArc.fill(firstArc[origins], origins);
   const shortages = Array.from(demand, (_, k) =>
     dummies.lacking > ZERO ? (shortageCost?.[k] ?? 0) : M,
   );
-  addArcs(dummyOrigin, shortages, 1, dummies.linked ? 0 : M);
+  const prices = shortages.filter((price) => price !== M);
+  cost.set(prices, firstArc[dummyOrigin]);
+  close(dummyOrigin, shortages, firstArc[dummyOrigin] + prices.length, dummies.linked ? 0 : M);
   const arcs = (firstArc[dummyOrigin + 2] = firstArc[dummyOrigin + 1]);
   return { firstArc, heads, cost: cost.subarray(0, arcs) };
 }
 
+/** Whether every cost, and its negative, is a small whole number. M does not count. */
+function fitsInt32(row: readonly number[]): boolean {
+  for (let k = 0; k < row.length; k++) {
+    const cost = row[k];
+    if (((cost | 0) !== cost || cost === -(2 ** 31)) && cost !== Infinity) return false;
+  }
+  return true;
+}
+
+/** Runs once for every lane. As a closure, or fed other kinds of list, V8 boxes each number. */
+function copyOpen(row: readonly number[], sign: number, cost: CostList, first: number): number {
+  let arc = first;
+  for (let k = 0; k < row.length; k++) if (row[k] !== Infinity) cost[arc++] = sign * row[k];
+  return arc;
+}
+
 /** Takes `near` over, and scales it in place where that makes it whole. */
-function costsOf(near: Float64Array, scale: Scale, nodes: number): Costs {
+function costsOf(near: CostList, scale: Scale, nodes: number): Costs {
   const { factor, largest, rough } = scale;
   const limit = Math.min(WHOLE_LIMIT / nodes, ROUNDS_EXACTLY);
   if (!rough && Number.isSafeInteger(factor) && largest * factor <= limit) {

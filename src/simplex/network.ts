@@ -22,7 +22,10 @@ export function arcCount({ heads, firstArc }: Network): number {
   return firstArc[heads.length];
 }
 
-/** The cost of one unit on each arc, as doubles for speed and as whole units for proof. */
+/** Small whole costs take half the memory, and getting fresh memory is much of a solve's time. */
+export type CostList = Int32Array | Float64Array;
+
+/** The cost of one unit on each arc, as plain numbers for speed and as whole units for proof. */
 export interface Costs {
   /**
    * - `whole`: `near` holds the units themselves, and no sum of them loses a digit.
@@ -30,7 +33,7 @@ export interface Costs {
    * - `rough`: it holds doubles that use all their digits, like square roots.
    */
   readonly kind: "whole" | "wide" | "rough";
-  readonly near: Float64Array;
+  readonly near: CostList;
   readonly units: (arc: number) => bigint;
   /** Puts a number of units on the scale of `near`. */
   readonly toNear: (units: bigint) => number;

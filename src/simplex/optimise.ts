@@ -20,7 +20,7 @@ export function route(network: Network, { near }: Costs): Basis {
   const basis = startingBasis(network, near, arithmetic as unknown as Arithmetic<Amount>);
   if (strandedIn(basis).size > 0) {
     // A phase of its own, in which only artificial arcs cost anything, stands in for a "big M".
-    improve(basis, { cost: new Float64Array(near.length), artificialCost: 1, error: 0 });
+    improve(basis, { cost: new Int32Array(near.length), artificialCost: 1, error: 0 });
   }
   return basis;
 }

@@ -1,9 +1,9 @@
 import { ARTIFICIAL, type Basis } from "./basis";
-import { WHOLE_LIMIT } from "./network";
+import { type CostList, WHOLE_LIMIT } from "./network";
 
 /** What one run of the simplex method minimises. */
 export interface Objective {
-  readonly cost: Float64Array;
+  readonly cost: CostList;
   readonly artificialCost: number;
   /** How far a cost may be from the truth, relative to its size; 0 if all sums are exact. */
   readonly error: number;

@@ -1,4 +1,5 @@
 import type { Basis } from "./basis";
+import type { CostList } from "./network";
 import type { Potentials } from "./potentials";
 import { Shortlist } from "./shortlist";
 
@@ -18,7 +19,7 @@ export class Pricing {
 
   constructor(
     private readonly basis: Basis,
-    private readonly cost: Float64Array,
+    private readonly cost: CostList,
     private readonly potentials: Potentials,
   ) {
     this.shortlist = new Shortlist(basis.branches.network, cost);

@@ -1,4 +1,4 @@
-import { arcCount, headOf, type Network } from "./network";
+import { arcCount, type CostList, headOf, type Network } from "./network";
 
 /** About this many arcs for each node are picked by one scan of the network. */
 const PICKS_PER_NODE = 3;
@@ -15,7 +15,7 @@ export class Shortlist {
 
   constructor(
     private readonly network: Network,
-    private readonly costs: Float64Array,
+    private readonly costs: CostList,
   ) {
     this.stretch = Math.ceil(arcCount(network) / (PICKS_PER_NODE * network.balance.length));
   }

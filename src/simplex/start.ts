@@ -1,7 +1,7 @@
 import { abs } from "../exact/bigint";
 import type { Amount, Arithmetic } from "./arithmetic";
 import { ARTIFICIAL, type Basis, Branches } from "./basis";
-import { headOf, type Network } from "./network";
+import { type CostList, headOf, type Network } from "./network";
 import { Shortlist } from "./shortlist";
 import { Tree } from "./tree";
 
@@ -13,7 +13,7 @@ const SHUT = -Infinity;
 /** The least-cost rule, on shortlists. What it cannot place stays on artificial arcs. */
 export function startingBasis<Q extends Amount>(
   network: Network,
-  cost: Float64Array,
+  cost: CostList,
   arithmetic: Arithmetic<Q>,
 ): Basis<Q> {
   const start = new Start(network, arithmetic);

@@ -116,6 +116,17 @@ test("opportunity costs beside 1e30 keep their cents", () => {
   ]);
 });
 
+test("costs at the edge of 32 bits keep their sign, as costs and as profits", () => {
+  for (const cost of [2 ** 31 - 1, 2 ** 31, -(2 ** 31), 1 - 2 ** 31]) {
+    const problem = { costs: [[cost, 0]], supply: [1], demand: [1, 1] };
+    expect(solve(problem).cost).toBe(Math.min(cost, 0));
+    expect(solve({ ...problem, goal: "max" }).cost).toBe(Math.max(cost, 0));
+    expect(solve({ ...problem, costs: [[0, 0]], shortageCost: [cost, 0] }).cost).toBe(
+      Math.min(cost, 0),
+    );
+  }
+});
+
 test("a tiny amount beside a huge one is not dust", () => {
   const { allocation } = solve({
     costs: [[1], [2]],
