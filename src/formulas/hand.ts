@@ -14,11 +14,11 @@ import {
 } from "../problem/ranges";
 import { checkPlan } from "../textbook/check";
 import { type Compared, compareStarts } from "../textbook/compare";
-import { amountFigure, extraFigure, squareName, totalFigure } from "../textbook/figures";
+import { amountFigure, extraFigure, squareName, zFigure } from "../textbook/figures";
 import { rounds } from "../textbook/improve";
 import { type Method, refuseBeyondHand, type StartName, STARTS } from "../textbook/settings";
 import { firstPlan } from "../textbook/start";
-import { type Amounts, Tableau } from "../textbook/tableau";
+import { Tableau } from "../textbook/tableau";
 import { laneGrid } from "./results";
 
 // Matched against the word in lower case, with all but its letters taken out. The first is the default.
@@ -82,9 +82,8 @@ export function stepList(args: Arguments, addresses: Addresses): Value[][] {
   const start = readWord("start", START_WORDS, args, addresses);
   const method = readWord("method", METHOD_WORDS, args, addresses);
   const { tableau } = readTableau(args, addresses);
-  const z = (amounts: Amounts): Value => totalFigure(tableau, tableau.totalOf(amounts));
   const first = firstPlan(tableau, start);
-  const rows: Value[][] = [[0, "", "", "", "", z(first)]];
+  const rows: Value[][] = [[0, "", "", "", "", zFigure(tableau, first)]];
   for (const { stones, move } of rounds(tableau, first, method)) {
     if (!move) break;
     const { entering, leaving, theta, after } = move;
@@ -94,7 +93,7 @@ export function stepList(args: Arguments, addresses: Addresses): Value[][] {
       ...names,
       extraFigure(tableau, stones.extra(entering)),
       amountFigure(tableau, theta),
-      z(after),
+      zFigure(tableau, after),
     ]);
   }
   return [["Step", "Enters", "Leaves", "Opportunity", "Moved", "Z"], ...rows];

@@ -1,4 +1,4 @@
-import { abs, sum, ZERO } from "../exact/bigint";
+import { abs, min, sum, ZERO } from "../exact/bigint";
 import type { Problem } from "../problem/problem";
 import { type Basis, strandedIn } from "../simplex/basis";
 import { route } from "../simplex/optimise";
@@ -20,7 +20,7 @@ export function findFeasible(problem: Problem, quantities: Quantities): Feasible
   const first =
     problem.surplusCost && problem.shortageCost
       ? attempt(problem, quantities, { kept: supply, lacking: demand, linked: true })
-      : shipping(supply < demand ? supply : demand);
+      : shipping(min(supply, demand));
   if (first) return first;
 
   const bottleneck =

@@ -1,4 +1,4 @@
-import { type Area, type Box, boxBetween, boxName } from "../cells/address";
+import { type Area, type Box, boxBetween, cellName } from "../cells/address";
 import type { Value } from "../cells/cell";
 
 /** What to put in a cell. A string is always text, even if it starts with `=`. */
@@ -62,17 +62,13 @@ export class PageBuilder {
     style: Style,
     [rows, columns] = [cells.length, cells[0].length],
   ): Box {
-    const box = { ...this.at(row, column), rows, columns };
+    const box = { row: this.corner.row + row, column: this.corner.column + column, rows, columns };
     this.patches.push({ box, cells, style });
     return box;
   }
 
-  at(row: number, column: number): Box {
-    return { row: this.corner.row + row, column: this.corner.column + column, rows: 1, columns: 1 };
-  }
-
-  name(row: number, column: number, rows = 1, columns = 1): string {
-    return boxName({ ...this.at(row, column), rows, columns });
+  name(row: number, column: number): string {
+    return cellName(this.corner.row + row, this.corner.column + column);
   }
 
   finish(): Page {

@@ -2,7 +2,7 @@ import type { Area } from "../cells/address";
 import type { Value } from "../cells/cell";
 import { TransportError } from "../problem/error";
 import { count } from "../problem/messages";
-import { amountFigure, lineName, shown } from "../textbook/figures";
+import { amountText, lineName } from "../textbook/figures";
 import { type Scene, sceneOf, textsOf } from "../textbook/scene";
 import { sentenceOf, titleOf } from "../textbook/sentences";
 import { METHODS, STARTS } from "../textbook/settings";
@@ -77,7 +77,7 @@ function putTableau(page: PageBuilder, top: number, tableau: Tableau, scene: Sce
   const { rows, columns } = tableau;
   const across = Array.from({ length: columns }, (_, column) => column);
   const margin = (line: Line): Value[] => {
-    const rim = shown(amountFigure(tableau, scene.rims[line]));
+    const rim = amountText(tableau, scene.rims[line]);
     return [asValue(scene.crossed.has(line) ? `${rim} ✕` : rim), scene.note?.(line) ?? ""];
   };
   page.put(

@@ -3,7 +3,7 @@ import { abs, ZERO } from "../exact/bigint";
 import { allocationOf, optimalPlan } from "../plan/plan";
 import { count } from "../problem/messages";
 import type { LaneTable, Problem } from "../problem/problem";
-import { amountFigure, extraFigure, gapFigure, shown, squareName, totalFigure } from "./figures";
+import { amountText, extraFigure, gapFigure, shown, squareName, totalFigure } from "./figures";
 import { completed, loopSentence, place } from "./own-plan";
 import { allLeast } from "./rules";
 import { isHandSized } from "./settings";
@@ -28,7 +28,7 @@ export function checkPlan(problem: Problem, plan: LaneTable): Value[][] {
   // With computed inputs, two totals can differ by their rounding alone.
   const rough = tableau.quantities.scale.rough || tableau.costScale.rough;
   const optimal = total.money <= lowest.money + (rough ? abs(lowest.money) / BigInt(1e13) : ZERO);
-  const advice = optimal ? "None: the plan is optimal." : feasible && graded.bestLane(optimum);
+  const advice = (): string => (optimal ? "None: the plan is optimal." : graded.bestLane(optimum));
   return [
     ["Feasible", feasible ? "Yes" : "No"],
     ...breaks.map((sentence) => ["Breaks", sentence]),
@@ -38,7 +38,7 @@ export function checkPlan(problem: Problem, plan: LaneTable): Value[][] {
       "Distance from the optimum",
       feasible ? (optimal ? 0 : gapFigure(tableau, total, lowest)) : "",
     ],
-    ["Best lane to try", (feasible && advice) || "None until the plan keeps its rims and lanes."],
+    ["Best lane to try", feasible ? advice() : "None until the plan keeps its rims and lanes."],
   ];
 }
 
@@ -59,7 +59,6 @@ class Graded {
 
   brokenLanes(): string[] {
     const { tableau } = this;
-    const say = (amount: bigint): string => shown(amountFigure(tableau, amount));
     const minimums = [...tableau.quantities.minimums.keys()].map((lane) => {
       const { origin, destination } = tableau.quantities.laneAt(lane);
       return tableau.square(origin, destination);
@@ -68,12 +67,13 @@ class Graded {
     return squares.flatMap((square) => {
       if (tableau.isSlack(square)) return [];
       const [amount, [least, most]] = [this.held(square), this.boundsOf(square)];
-      const carries = `${squareName(tableau, square)} carries ${say(amount)}`;
+      const carries = `${squareName(tableau, square)} carries ${amountText(tableau, amount)}`;
       if (amount < ZERO) return `${carries}, which is negative.`;
       if (tableau.costs[square] === tableau.bigM) return `${carries}, but is closed.`;
-      if (this.exceeds(least, amount)) return `${carries}, under its minimum of ${say(least)}.`;
+      if (this.exceeds(least, amount))
+        return `${carries}, under its minimum of ${amountText(tableau, least)}.`;
       return most !== undefined && this.exceeds(amount, most)
-        ? `${carries}, over its capacity of ${say(most)}.`
+        ? `${carries}, over its capacity of ${amountText(tableau, most)}.`
         : [];
     });
   }
@@ -113,7 +113,7 @@ class Graded {
     const wanting = [...optimum.keys()].filter((other) => lack(other) > ZERO);
     const real = wanting.filter((other) => !tableau.isSlack(other));
     const [square] = allLeast(real.length > 0 ? real : wanting, (other) => -lack(other));
-    return `${squareName(tableau, square)}: the optimum ships ${shown(amountFigure(tableau, lack(square)))} more there.`;
+    return `${squareName(tableau, square)}: the optimum ships ${amountText(tableau, lack(square))} more there.`;
   }
 
   private bestLoop(): { square: Square; gain: bigint; sign: number } | undefined {

@@ -1,7 +1,7 @@
 // How a tableau's figures and places are written.
 import type { Value } from "../cells/cell";
 import { quotient, ZERO } from "../exact/bigint";
-import type { Line, Square, Tableau, Total } from "./tableau";
+import type { Amounts, Line, Square, Tableau, Total } from "./tableau";
 
 const FEWEST_DIGITS = 6;
 
@@ -57,6 +57,14 @@ export function totalFigure(tableau: Tableau, total: Total): Value {
   return tableau.maximising
     ? gapFigure(tableau, nothing, total)
     : gapFigure(tableau, total, nothing);
+}
+
+export function zFigure(tableau: Tableau, amounts: Amounts): Value {
+  return totalFigure(tableau, tableau.totalOf(amounts));
+}
+
+export function amountText(tableau: Tableau, amount: bigint): string {
+  return shown(amountFigure(tableau, amount));
 }
 
 /** A figure that can follow a sign without confusion. */

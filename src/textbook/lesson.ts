@@ -22,9 +22,7 @@ export function lessonFrom(args: Arguments, addresses: Addresses, settings: Sett
   }
   const { problem, plan } = readTableAndPlan(args, addresses);
   refuseBeyondHand(problem);
-  const [tableau, plain] = [
-    new Tableau(problem, degeneracy, plan),
-    new Tableau(problem, "zero", plan),
-  ];
+  const tableau = new Tableau(problem, degeneracy, plan);
+  const plain = degeneracy === "zero" ? tableau : new Tableau(problem, "zero", plan);
   return { tableau, start: basisFrom(tableau, plain, plan), method, practice };
 }

@@ -3,7 +3,7 @@ import { abs, ZERO } from "../exact/bigint";
 import { errorAt, TransportError } from "../problem/error";
 import { list } from "../problem/messages";
 import type { LaneTable } from "../problem/problem";
-import { amountFigure, lineName, shown, squareName } from "./figures";
+import { amountText, lineName, squareName } from "./figures";
 import { allLeast } from "./rules";
 import { Stones } from "./stones";
 import type { Amounts, Line, Square, Tableau } from "./tableau";
@@ -54,7 +54,7 @@ export function place(tableau: Tableau, plan: LaneTable): Placed {
     !quantities.isDust(-left[rows - 1])
   ) {
     brokenRims.push(
-      `As much must ship as can, which is ${shown(amountFigure(tableau, -left[rows - 1]))} more.`,
+      `As much must ship as can, which is ${amountText(tableau, -left[rows - 1])} more.`,
     );
   }
   return { amounts, brokenRims };
@@ -62,7 +62,7 @@ export function place(tableau: Tableau, plan: LaneTable): Placed {
 
 function brokenRim(tableau: Tableau, line: Line, rest: bigint): string {
   const [moved, rim] = [tableau.rims[line] - rest, tableau.rims[line]].map((amount) =>
-    shown(amountFigure(tableau, amount)),
+    amountText(tableau, amount),
   );
   const name = lineName(tableau, line);
   if (line >= tableau.rows)

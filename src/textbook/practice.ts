@@ -1,7 +1,7 @@
 // The questions of practice mode, and why an answer is wrong.
 import { ZERO } from "../exact/bigint";
 import { deltaSum, extraSum, loopSum, penaltySum, wordsFor } from "./arithmetic";
-import { amountFigure, costFigure, extraFigure, lineName, shown, squareName } from "./figures";
+import { amountText, costFigure, extraFigure, lineName, shown, squareName } from "./figures";
 import type { Move, Round } from "./improve";
 import { figureOn } from "./rules";
 import type { StartName } from "./settings";
@@ -168,7 +168,7 @@ function whyNotTheta(
   if (!minusCorners(loop).includes(square))
     return `${name} is a plus corner. It gains, so it sets no limit.`;
   const [held, least] = [amounts.get(square) ?? ZERO, theta].map((amount) =>
-    shown(amountFigure(tableau, amount)),
+    amountText(tableau, amount),
   );
   return `Moving ${held} would take more than the ${least} that another minus corner holds, and leave it negative.`;
 }

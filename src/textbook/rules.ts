@@ -19,11 +19,11 @@ export interface Offer {
 
 type Rule = (tableau: Tableau, open: Open) => Offer;
 
-export function squaresIn(tableau: Tableau, { rows, columns }: Open): Square[] {
+function squaresIn(tableau: Tableau, { rows, columns }: Open): Square[] {
   return rows.flatMap((row) => columns.map((column) => tableau.square(row, column - tableau.rows)));
 }
 
-export function squaresOn(tableau: Tableau, open: Open, line: Line): Square[] {
+function squaresOn(tableau: Tableau, open: Open, line: Line): Square[] {
   return squaresIn(
     tableau,
     line < tableau.rows ? { ...open, rows: [line] } : { ...open, columns: [line] },

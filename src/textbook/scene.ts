@@ -1,4 +1,4 @@
-import { amountFigure, costFigure, extraFigure, shown } from "./figures";
+import { amountText, costFigure, extraFigure, shown } from "./figures";
 import type { Lesson, Step } from "./steps";
 import { Stones } from "./stones";
 import type { Amounts, Line, Square, Tableau } from "./tableau";
@@ -106,7 +106,7 @@ export function textsOf(tableau: Tableau, scene: Scene, square: Square): SquareT
   const corner = scene.loop?.indexOf(square) ?? -1;
   return {
     cost: shown(costFigure(tableau, tableau.costs[square])),
-    amount: amount === undefined ? "" : shown(amountFigure(tableau, amount)),
+    amount: amount === undefined ? "" : amountText(tableau, amount),
     extra: extra === undefined ? "" : `[${shown(extraFigure(tableau, extra))}]`,
     sign: corner < 0 ? "" : corner % 2 === 0 ? "+" : "−",
   };

@@ -3,14 +3,14 @@ import { ZERO } from "../exact/bigint";
 import { count, list } from "../problem/messages";
 import { deltaSum, extraSum, loopSum, penaltySum, wordsFor } from "./arithmetic";
 import {
-  amountFigure,
+  amountText,
   costFigure,
   extraFigure,
   lineName,
   operand,
   shown,
   squareName,
-  totalFigure,
+  zFigure,
 } from "./figures";
 import type { Move, Round } from "./improve";
 import { isForced } from "./rules";
@@ -80,12 +80,8 @@ export function aboutLoop(tableau: Tableau, stones: Stones, square: Square): str
   return `The loop of ${squareName(tableau, square)} sums to ${loopSum(tableau, stones, square)}, so using it ${verdict}.`;
 }
 
-function amount(tableau: Tableau, units: bigint): string {
-  return shown(amountFigure(tableau, units));
-}
-
 function z(tableau: Tableau, amounts: Amounts): string {
-  return shown(totalFigure(tableau, tableau.totalOf(amounts)));
+  return shown(zFigure(tableau, amounts));
 }
 
 function tie(tableau: Tableau, tied: readonly Square[], taken: Square): string {
@@ -115,7 +111,7 @@ function setup(tableau: Tableau): string {
     : "";
   const second =
     degeneracy === "epsilon"
-      ? `A tiny ε is added to each demand and ${amount(tableau, BigInt(tableau.columns))} to the last supply, so that no row and column run out together.`
+      ? `A tiny ε is added to each demand and ${amountText(tableau, BigInt(tableau.columns))} to the last supply, so that no row and column run out together.`
       : `Each square has its unit ${wordsFor(tableau).cost} in the corner.`;
   return `${balance}${closed}. ${second}`;
 }
@@ -151,8 +147,8 @@ function placing(
   { before, after, square, amount: placed, crossed }: Allocation,
 ): string {
   const lines = tableau.linesOf(square);
-  const rims = lines.map((line) => amount(tableau, before.left[line])).join(", ");
-  const ships = `It takes min(${rims}) = ${amount(tableau, placed)}`;
+  const rims = lines.map((line) => amountText(tableau, before.left[line])).join(", ");
+  const ships = `It takes min(${rims}) = ${amountText(tableau, placed)}`;
   if (after.open.columns.length === 0) return `${ships}, which completes the plan.`;
   const other = lines[0] === crossed ? lines[1] : lines[0];
   if (after.left[other] > ZERO) return `${ships}, which crosses out ${lineName(tableau, crossed)}.`;
@@ -196,18 +192,18 @@ function loop(tableau: Tableau, { loop: corners, entering: square }: Move): stri
 
 function theta(tableau: Tableau, { amounts }: Round, move: Move): string {
   const held = minusCorners(move.loop).map((square) =>
-    amount(tableau, amounts.get(square) ?? ZERO),
+    amountText(tableau, amounts.get(square) ?? ZERO),
   );
   const among = held.length > 2 * MOST_DERIVED ? "" : `min(${held.join(", ")}) = `;
   const stay = move.emptied.length > 1 ? "; the rest stay, holding 0" : "";
   return (
-    `θ is the least amount on a minus corner: ${among}${amount(tableau, move.theta)}. ` +
+    `θ is the least amount on a minus corner: ${among}${amountText(tableau, move.theta)}. ` +
     `${squareName(tableau, move.leaving)} runs out and leaves${tie(tableau, move.emptied, move.leaving)}${stay}.`
   );
 }
 
 function moved(tableau: Tableau, { amounts, stones }: Round, move: Move): string {
-  const first = `Add ${amount(tableau, move.theta)} at each plus corner and take it from each minus corner.`;
+  const first = `Add ${amountText(tableau, move.theta)} at each plus corner and take it from each minus corner.`;
   const [units] = tableau.amountParts(move.theta);
   if (units === ZERO)
     return `${first} Z stays at ${z(tableau, amounts)}, but the new squares give new loops.`;

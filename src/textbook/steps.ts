@@ -85,7 +85,6 @@ function* stepsIn(
 /** The steps of a lesson, kept as they are made so that one can go back. */
 export class Walk {
   readonly steps: Step[] = [];
-  finished = false;
   private readonly source: Generator<Step>;
 
   constructor(
@@ -95,12 +94,16 @@ export class Walk {
     this.source = stepsOf(lesson, choices);
   }
 
+  get finished(): boolean {
+    return this.steps[this.steps.length - 1]?.kind === "optimal";
+  }
+
   /** Makes the steps up to an index, and returns the nearest index that has one. */
   reach(index: number): number {
     while (!this.finished && this.steps.length <= index) {
       const next = this.source.next();
-      if (!next.done) this.steps.push(next.value);
-      this.finished = next.done === true || next.value.kind === "optimal";
+      if (next.done) break;
+      this.steps.push(next.value);
     }
     return Math.max(0, Math.min(index, this.steps.length - 1));
   }

@@ -1,4 +1,4 @@
-import { abs, divideRounded, ONE, ZERO } from "../exact/bigint";
+import { abs, divideRounded, min, ONE, ZERO } from "../exact/bigint";
 import { Scale } from "../exact/scale";
 import { findFeasible } from "../plan/feasible";
 import { Quantities } from "../plan/quantities";
@@ -171,7 +171,7 @@ function balanced(problem: Problem, quantities: Quantities): Balanced {
     if (!(bottleneck instanceof TransportError)) throw bottleneck;
     const { origin, destination } = quantities.totals(rim);
     const linked = problem.surplusCost && problem.shortageCost;
-    const shipped = linked ? ZERO : origin < destination ? origin : destination;
+    const shipped = linked ? ZERO : min(origin, destination);
     return { rims: rim, lacking: destination - shipped, kept: origin - shipped, bottleneck };
   }
 }

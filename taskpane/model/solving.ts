@@ -19,7 +19,6 @@ export interface Solved {
 export class Solving {
   /** Whether Solve was pressed for the active model; from then on its result follows the sheet. */
   following = false;
-  private last?: Solved;
 
   constructor(
     private readonly workbook: Workbook,
@@ -31,14 +30,14 @@ export class Solving {
     this.following = true;
     let reading: Reading | undefined;
     try {
-      const { rejected, reading: old } = this.store.get();
+      const { rejected, reading: old, outcome: known } = this.store.get();
       if (rejected && rejected.name !== "plan") throw new Refusal(rejected.reason);
       reading = await readModel(this.workbook, model);
       // Views keep their place for as long as the reading is the same object.
       if (old && sameReading(old, reading)) reading = old;
-      if (this.last?.reading !== reading) this.last = { reading, outcome: await this.run(reading) };
-      this.store.set({ ...this.last, error: undefined });
-      return this.last;
+      const outcome = reading === old && known ? known : await this.run(reading);
+      this.store.set({ reading, outcome, error: undefined });
+      return { reading, outcome };
     } catch (error) {
       this.clear(reading);
       throw error;
@@ -56,7 +55,6 @@ export class Solving {
   }
 
   private clear(reading?: Reading): void {
-    this.last = undefined;
     this.store.set({ outcome: undefined, reading });
   }
 

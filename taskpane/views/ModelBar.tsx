@@ -1,6 +1,5 @@
 import {
   Button,
-  makeStyles,
   Menu,
   MenuDivider,
   MenuItem,
@@ -15,8 +14,7 @@ import type { ReactElement } from "react";
 import type { Model } from "../model/model";
 import type { Pane } from "../model/pane";
 import { useCommon } from "./styles";
-
-const useStyles = makeStyles({ select: { width: "100%", textOverflow: "ellipsis" } });
+import { useRowStyles } from "./TextRow";
 
 interface Props {
   readonly pane: Pane;
@@ -26,13 +24,13 @@ interface Props {
 
 /** Chooses among the workbook's models, and adds or removes one. */
 export function ModelBar({ pane, model, models }: Props): ReactElement {
-  const [common, styles] = [useCommon(), useStyles()];
+  const [common, rowStyles] = [useCommon(), useRowStyles()];
   return (
     <div className={common.row}>
       <Select
         aria-label="Model"
         className={common.grow}
-        select={{ className: styles.select }}
+        select={{ className: rowStyles.input }}
         value={model.id}
         onChange={(_, { value }) => void pane.choose(value)}
       >

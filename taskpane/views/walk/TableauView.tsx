@@ -1,7 +1,7 @@
 import { mergeClasses } from "@fluentui/react-components";
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { type CSSProperties, type ReactElement, useEffect, useMemo, useRef } from "react";
-import { amountFigure, costFigure, lineName, shown } from "../../../src/textbook/figures";
+import { amountText, costFigure, lineName, shown } from "../../../src/textbook/figures";
 import type { Scene } from "../../../src/textbook/scene";
 import type { Line, Square, Tableau } from "../../../src/textbook/tableau";
 import { useCommon } from "../styles";
@@ -24,7 +24,7 @@ function squareWidth(tableau: Tableau): number {
   const longest = (texts: string[]): number =>
     texts.reduce((most, text) => Math.max(most, text.length), 0);
   const cost = longest([...new Set(costs)].map((units) => shown(costFigure(tableau, units))));
-  const amount = longest(rims.map((rim) => shown(amountFigure(tableau, rim)).split(" ")[0]));
+  const amount = longest(rims.map((rim) => amountText(tableau, rim).split(" ")[0]));
   const length = Math.max(
     cost + (costs.includes(bigM) ? GROWTH.withM : GROWTH.plain),
     amount + (degeneracy === "epsilon" ? GROWTH.withEpsilon : 1),
@@ -89,7 +89,7 @@ export function TableauView({ tableau, scene, onClick }: Props): ReactElement {
   );
   const rim = (line: Line): ReactElement => (
     <>
-      <span>{shown(amountFigure(tableau, scene.rims[line]))}</span>
+      <span>{amountText(tableau, scene.rims[line])}</span>
       <span className={styles.note}>
         {scene.note?.(line)?.replace(/ ([+-]) /, "\u00a0$1\u00a0")}
       </span>

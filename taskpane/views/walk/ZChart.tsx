@@ -4,7 +4,7 @@ import { GridComponent, type GridComponentOption } from "echarts/components";
 import { type ComposeOption, use as register } from "echarts/core";
 import { type ReactElement, useCallback, useMemo } from "react";
 import type { Value } from "../../../src/cells/cell";
-import { shown, totalFigure } from "../../../src/textbook/figures";
+import { shown, zFigure } from "../../../src/textbook/figures";
 import type { Walk } from "../../../src/textbook/steps";
 import { Chart } from "../Chart";
 import { useCommon } from "../styles";
@@ -44,7 +44,7 @@ function totalsOf({ steps, lesson: { tableau } }: Walk, count: number): Value[] 
       step.kind === "plan" ? [step.amounts] : step.kind === "move" ? [step.move.after] : [],
     )
     .slice(0, count)
-    .map((amounts) => totalFigure(tableau, tableau.totalOf(amounts)));
+    .map((amounts) => zFigure(tableau, amounts));
 }
 
 /** A Z that holds M has no height, so its iteration is named on the axis and left off the line. */
