@@ -40,17 +40,21 @@ function artificialBasis({ network, costs }) {
 
 test("any pivot keeps the tree threaded and strongly feasible, so none can cycle", () => {
   holds(fc.tuple(problems(), fc.array(fc.nat(), { minLength: 20 })), ([problem, picks]) => {
-    const basis = artificialBasis(networkOf({ ...problem, minimum: undefined }));
+    const flow = networkOf({ ...problem, minimum: undefined });
+    const basis = artificialBasis(flow);
     const { tree, list } = basis;
     const potentials = new Potentials(basis, new Float64Array(tree.root), 5, 0);
-    for (const pick of list.length > 0 ? picks : []) {
-      if (basis.entry.includes(pick % list.length)) continue;
-      pivot(basis, potentials, pick % list.length);
+    for (const pick of picks) {
+      if (list.length > 0) pivot(basis, potentials, pick % list.length);
 
       const potentialOf = (node) => potentials.value[tree.anchor[node]] + potentials.offset[node];
-      const reduced = (entry) =>
-        list.cost[entry] + potentialOf(list.from[entry]) - potentialOf(list.to[entry]);
-      expect(basis.entry.every((entry) => entry < 0 || reduced(entry) === 0)).toBe(true);
+      const branches = [...basis.arc.keys()].filter((node) => basis.arc[node] >= 0);
+      const reduced = (node) =>
+        flow.costs.near[basis.arc[node]] +
+        (basis.upward[node] ? 1 : -1) * (potentialOf(node) - potentialOf(tree.parent[node]));
+      expect(branches.filter((node) => reduced(node) !== 0)).toEqual([]);
+      const arcs = [...branches.map((node) => basis.arc[node]), ...list.arc.slice(0, list.length)];
+      expect(arcs.sort((a, b) => a - b)).toEqual([...flow.costs.near.keys()]);
       const isUnder = (node, top) => node === top || (node >= 0 && isUnder(tree.parent[node], top));
       const nodes = [...tree.parent.keys()];
       const onRing = (node) => tree.anchor[node] === node;
@@ -85,7 +89,7 @@ test("a pivot that would fill an artificial arc is refused, and moves nothing", 
   };
   const basis = artificialBasis({ network, costs: { near: [-9] } });
   expect(pivot(basis, new Potentials(basis, new Float64Array(2), 1, 0), 0)).toBe(false);
-  expect([basis.flow(0), basis.flow(1), ...basis.entry]).toEqual([1, 1, -1, -1]);
+  expect([basis.flow(0), basis.flow(1), ...basis.arc]).toEqual([1, 1, -1, -1]);
 });
 
 test("solves a network with a depot, which no table has", () => {

@@ -2,6 +2,8 @@ import {
   type Amount,
   type Amounts,
   amounts,
+  type Doubles,
+  doubles,
   type int,
   type Ints,
   ints,
@@ -39,17 +41,20 @@ export class Forest {
  */
 export class Basis {
   readonly tree: Tree;
-  /** The branch's entry in the shortlist, or `ARTIFICIAL`. */
-  readonly entry: Ints;
-  /** Holds 1 where the entry runs from the node to its parent. */
+  /** The branch's arc, or `ARTIFICIAL`. */
+  readonly arc: Ints;
+  /** Holds 1 where the arc runs from the node to its parent. */
   readonly upward: Ints;
+  /** The cost of sending a unit from the parent down to the node. */
+  readonly costDown: Doubles;
   /** The branch's residual capacity from the node to its parent, and in the other direction. */
   readonly residualUp: Amounts;
   readonly residualDown: Amounts;
 
   /**
-   * Completes a forest. A branch that cannot carry what its subtree needs leaves the tree at its
-   * bound, and an artificial arc carries the remainder, which must be less than `artificialLimit`.
+   * Completes a forest, and takes its arcs off the shortlist. A branch that cannot carry what its
+   * subtree needs stays there at its bound, and an artificial arc carries the remainder, which must
+   * be less than `artificialLimit`.
    */
   constructor(
     readonly list: Shortlist,
@@ -57,47 +62,80 @@ export class Basis {
     artificialLimit: Amount,
   ) {
     const root = list.graph.nodes;
-    this.entry = ints(root);
+    this.arc = ints(root);
     this.upward = ints(root);
+    this.costDown = doubles(root);
     this.residualUp = amounts(root);
     this.residualDown = amounts(root);
     this.tree = new Tree(forest.parent, root);
     const order = preorder(forest.parent, root);
+    const isInTree = ints(list.length);
     for (let k = root; k > 0; k--) {
       const node = order[k];
-      if (forest.parent[node] !== root && this.carry(forest, node)) continue;
-      forest.parent[node] = root;
+      if (forest.parent[node] !== root && this.carry(forest, node)) {
+        isInTree[forest.entry[node]] = 1;
+        continue;
+      }
       const excess = forest.excess[node];
-      this.set(node, ARTIFICIAL, excess >= 0, excess >= 0 ? excess : -excess, artificialLimit);
+      forest.parent[node] = root;
+      this.arc[node] = ARTIFICIAL;
+      this.upward[node] = excess >= 0 ? 1 : 0;
+      this.load(node, excess >= 0, excess >= 0 ? excess : -excess, artificialLimit);
+    }
+    for (let entry = list.length - 1; entry >= 0; entry--) {
+      if (isInTree[entry] === 1) list.remove(entry);
     }
     this.tree.thread();
   }
 
-  /** The flow on a node's branch, in the direction of its entry. */
+  /** The flow on a node's branch, in the direction of its arc. */
   flow(node: int): Amount {
     return this.upward[node] === 1 ? this.residualDown[node] : this.residualUp[node];
   }
 
-  set(node: int, entry: int, upward: boolean, flow: Amount, capacity: Amount): void {
-    this.entry[node] = entry;
-    this.upward[node] = upward ? 1 : 0;
-    this.residualUp[node] = upward ? capacity - flow : flow;
-    this.residualDown[node] = upward ? flow : capacity - flow;
+  /** Makes an entry of the shortlist a node's branch, with `flow` in the entry's direction. */
+  setBranch(node: int, entry: int, flow: Amount): void {
+    const list = this.list;
+    const runsUp = list.from[entry] === node;
+    this.arc[node] = list.arc[entry];
+    this.upward[node] = (runsUp ? 1 : 0) ^ list.reversed[entry];
+    this.costDown[node] = runsUp ? -list.cost[entry] : list.cost[entry];
+    this.load(node, runsUp, flow, list.capacity(entry));
+  }
+
+  /** Puts a node's branch, which must be empty or full, on the shortlist as it leaves the tree. */
+  listBranch(node: int): void {
+    const parent = this.tree.parent[node];
+    const upward = this.upward[node] === 1;
+    const entry = this.list.append(
+      this.arc[node],
+      upward ? node : parent,
+      upward ? parent : node,
+      upward ? -this.costDown[node] : this.costDown[node],
+      this.residualUp[node] + this.residualDown[node],
+    );
+    if (this.flow(node) > 0) this.list.reverse(entry);
   }
 
   /** Moves the branch of `child` to `node`, for when the two change places in the tree. */
   reverseBranch(child: int, node: int): void {
-    this.entry[node] = this.entry[child];
+    this.arc[node] = this.arc[child];
     this.upward[node] = 1 - this.upward[child];
+    this.costDown[node] = -this.costDown[child];
     this.residualUp[node] = this.residualDown[child];
     this.residualDown[node] = this.residualUp[child];
   }
 
   hasArtificialFlow(): boolean {
     for (let node = 0; node < this.tree.root; node++) {
-      if (this.entry[node] === ARTIFICIAL && this.flow(node) > 0) return true;
+      if (this.arc[node] === ARTIFICIAL && this.flow(node) > 0) return true;
     }
     return false;
+  }
+
+  private load(node: int, runsUp: boolean, flow: Amount, capacity: Amount): void {
+    this.residualUp[node] = runsUp ? capacity - flow : flow;
+    this.residualDown[node] = runsUp ? flow : capacity - flow;
   }
 
   /** Sends a node's excess along its branch, as far as it can. Returns whether the branch stays. */
@@ -112,7 +150,7 @@ export class Basis {
     excess[node] -= upward ? flow : -flow;
     // To be strongly feasible, a branch must have room towards the root.
     const stays = upward ? wanted >= 0 && wanted < capacity : wanted > 0 && wanted <= capacity;
-    if (stays) this.set(node, entry, upward, flow, capacity);
+    if (stays) this.setBranch(node, entry, flow);
     else if (flow > 0) this.list.reverse(entry);
     return stays;
   }

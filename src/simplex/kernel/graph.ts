@@ -22,7 +22,7 @@ export class Graph {
     /** Where each node's part of `heads` begins. Nodes may share a part. */
     readonly firstHead: Ints,
     readonly heads: Ints,
-    /** While an arc is on the shortlist, its cost here is infinite, so that no scan finds it. */
+    /** An arc in the tree or on the shortlist has an infinite cost here, so no scan finds it. */
     readonly cost: Doubles,
     /** The capacity of an arc that has no bound. */
     readonly unlimited: Amount,

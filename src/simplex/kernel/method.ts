@@ -18,7 +18,6 @@ import {
 } from "./platform";
 import { Potentials } from "./potentials";
 import { Pricing } from "./pricing";
-import { prune } from "./prune";
 import { reducedCostOfCheapest, smallestCost } from "./sample";
 import { Scan } from "./scan";
 import { Shortlist } from "./shortlist";
@@ -134,12 +133,8 @@ export class Method {
     const nodes = this.graph.nodes;
     const objective = this.objective;
     const basis = new Basis(this.list, forest, objective.artificialLimit);
-    const potentials = new Potentials(
-      basis,
-      this.guess,
-      this.penalty(firstPenalty),
-      objective.error,
-    );
+    let penalty = this.penaltyNear(firstPenalty);
+    const potentials = new Potentials(basis, this.guess, penalty, objective.error);
     const pricing = new Pricing(basis, potentials);
     const scan = new Scan(this.list, PICKS_OUT, PICKS_IN, this.unit);
     const round =
@@ -156,24 +151,24 @@ export class Method {
       }
 
       potentials.recompute();
-      pricing.restart(prune(basis, potentials.value, this.spread));
+      pricing.restart(this.list.prune(potentials.value, this.spread));
       const added = scan.addBelow(potentials.value, -potentials.tolerance);
       const isCalm = pivots < round && added <= CALM * nodes;
       if (!isCalm && !isBlocked) continue;
 
       this.isOptimal = !basis.hasArtificialFlow();
-      if (this.isOptimal || potentials.penalty === objective.fullPenalty) {
+      if (this.isOptimal || penalty === objective.fullPenalty) {
         isDone = added === 0 || isBlocked || this.onlyForGuess;
       } else {
-        potentials.penalty = this.penalty(potentials.penalty * (pivots === 0 ? 8 : PENALTY_GROWTH));
-        potentials.recompute();
+        penalty = this.penaltyNear(penalty * (pivots === 0 ? 8 : PENALTY_GROWTH));
+        potentials.setPenalty(penalty);
       }
     }
     return basis;
   }
 
   /** The penalty nearest to `wanted` that is a whole number of units, and not above the full one. */
-  private penalty(wanted: double): double {
+  private penaltyNear(wanted: double): double {
     const units = Math.max(Math.ceil(wanted / this.unit), 1);
     return Math.min(units * this.unit, this.objective.fullPenalty);
   }

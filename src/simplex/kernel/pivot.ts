@@ -52,16 +52,15 @@ export function pivot(basis: Basis, potentials: Potentials, entering: int): bool
   const leavesUp = blocksUp !== NONE && roomUp <= roomDown;
   const theta = leavesUp ? roomUp : roomDown;
   const leavingChild = leavesUp ? blocksUp : blocksDown;
-  const leaving = leavingChild === NONE ? entering : basis.entry[leavingChild];
-  const leavesFull = leavingChild === NONE || leavesUp === (basis.upward[leavingChild] === 1);
-  if (leavesFull && leaving === ARTIFICIAL) return false;
+  const isArtificial = leavingChild !== NONE && basis.arc[leavingChild] === ARTIFICIAL;
+  if (isArtificial && leavesUp === (basis.upward[leavingChild] === 1)) return false;
 
   if (theta > 0) {
     sendUp(basis, from, apex, -theta);
     sendUp(basis, to, apex, theta);
   }
-  if (leavesFull) list.reverse(leaving);
   if (leavingChild === NONE) {
+    list.reverse(entering);
     potentials.park(from);
     potentials.park(to);
     return true;
@@ -70,10 +69,12 @@ export function pivot(basis: Basis, potentials: Potentials, entering: int): bool
   const reduced = list.cost[entering] + potentials.value[from] - potentials.value[to];
   const leavingParent = parent[leavingChild];
   const enteringChild = leavesUp ? to : from;
+  if (!isArtificial) basis.listBranch(leavingChild);
   tree.moveSubtree(leavingChild, enteringChild, leavesUp ? from : to, apex);
   for (let node = leavingChild; node !== enteringChild; node = parent[node])
     basis.reverseBranch(parent[node], node);
-  basis.set(enteringChild, entering, !leavesUp, theta, capacity);
+  basis.setBranch(enteringChild, entering, theta);
+  list.remove(entering);
   potentials.shift(enteringChild, leavesUp ? reduced : -reduced);
   // These are the only nodes that the pivot can have left as unparked leaves.
   potentials.park(leavingChild);

@@ -21,20 +21,16 @@ export class Potentials {
   private sizeBound: double = 0;
   private shifts: double = 0;
 
-  /**
-   * A node on an artificial arc has its `guess` as its potential: less `penalty` if it has goods
-   * to spare, and plus `penalty` if it lacks some.
-   */
   constructor(
     private readonly basis: Basis,
     private readonly guess: Doubles,
-    public penalty: double,
+    penalty: double,
     /** How far a cost may be from the truth, relative to its size; 0 if all sums are exact. */
     private readonly error: double,
   ) {
     this.value = doubles(basis.tree.root + 1);
     this.offset = doubles(basis.tree.root + 1);
-    this.recompute();
+    this.setPenalty(penalty);
     for (let node = 0; node < basis.tree.root; node++) this.park(node);
   }
 
@@ -76,31 +72,43 @@ export class Potentials {
     else this.updateTolerance();
   }
 
+  /**
+   * Sets the price of artificial flow. A node on an artificial arc has its `guess` as its
+   * potential: less the penalty if it has goods to spare, and plus the penalty if it lacks some.
+   */
+  setPenalty(penalty: double): void {
+    const basis = this.basis;
+    for (let node = 0; node < basis.tree.root; node++) {
+      if (basis.arc[node] === ARTIFICIAL)
+        basis.costDown[node] = this.guess[node] + (basis.upward[node] === 1 ? -penalty : penalty);
+    }
+    this.recompute();
+  }
+
   /** Works every potential out afresh, from the root down, which also clears their rounding. */
   recompute(): void {
     const tree = this.basis.tree;
     const root = tree.root;
-    this.value[root] = 0;
-    this.sizeBound = 0;
-    this.shifts = 0;
-    for (let node = tree.next[root]; node !== root; node = tree.next[node]) this.derive(node);
+    const next = tree.next;
+    const parent = tree.parent;
+    const anchor = tree.anchor;
+    const costDown = this.basis.costDown;
+    const value = this.value;
+    const offset = this.offset;
+    value[root] = 0;
+    for (let node = next[root]; node !== root; node = next[node])
+      value[node] = value[parent[node]] + costDown[node];
+    let largest: double = 0;
     for (let node = 0; node < root; node++) {
-      if (tree.anchor[node] !== node) this.offset[node] = this.derive(node);
+      if (anchor[node] !== node) {
+        value[node] = value[parent[node]] + costDown[node];
+        offset[node] = costDown[node];
+      }
+      if (Math.abs(value[node]) > largest) largest = Math.abs(value[node]);
     }
+    this.sizeBound = largest;
+    this.shifts = 0;
     this.updateTolerance();
-  }
-
-  /** Sets a node's potential from its parent's, and returns the step between them. */
-  private derive(node: int): double {
-    const basis = this.basis;
-    const entry = basis.entry[node];
-    const price = entry === ARTIFICIAL ? this.penalty : basis.list.cost[entry];
-    const base: double = entry === ARTIFICIAL ? this.guess[node] : 0;
-    const step = basis.upward[node] === 1 ? base - price : base + price;
-    const value = this.value[basis.tree.parent[node]] + step;
-    this.value[node] = value;
-    if (Math.abs(value) > this.sizeBound) this.sizeBound = Math.abs(value);
-    return step;
   }
 
   /** Each arc of a cycle adds the error of its cost, and a few roundings for every shift. */

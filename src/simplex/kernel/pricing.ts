@@ -33,7 +33,11 @@ export class Pricing {
     const blockSize = (toInt(Math.sqrt(active)) >> 1) + SHORTEST_BLOCK;
     const kept = best.count[0];
     best.clear(0, -this.potentials.tolerance);
-    for (let rank = 1; rank < kept; rank++) this.price(best.item(0, rank), best.item(0, rank) + 1);
+    for (let rank = 1; rank < kept; rank++) {
+      // The last pivot may have shortened the list.
+      const entry = best.item(0, rank);
+      if (entry < length) this.price(entry, entry + 1);
+    }
     for (let priced = 0; priced < active;) {
       const start = this.position < length ? this.position : this.firstActive;
       this.position = start + blockSize < length ? start + blockSize : length;

@@ -67,18 +67,15 @@ export function run(
     basis = method.resume(forest);
   }
 
-  const isInTree = list.clearedScratch();
   for (let node = 0; node < nodes; node++) {
-    const entry = basis.entry[node];
     parent[node] = basis.tree.parent[node];
-    branch[node] = entry === ARTIFICIAL ? ARTIFICIAL : list.arc[entry];
-    upward[node] = basis.upward[node] ^ (entry === ARTIFICIAL ? 0 : list.reversed[entry]);
-    flow[node] = upward[node] === 1 ? basis.residualDown[node] : basis.residualUp[node];
+    branch[node] = basis.arc[node];
+    upward[node] = basis.upward[node];
+    flow[node] = basis.flow(node);
     guess[node] = method.guess[node];
-    if (entry !== ARTIFICIAL) isInTree[entry] = 1;
   }
   for (let entry = 0; entry < list.length; entry++) {
-    if (list.reversed[entry] > isInTree[entry]) reportFull(list.tail(entry), list.arc[entry]);
+    if (list.reversed[entry] === 1) reportFull(list.tail(entry), list.arc[entry]);
   }
   return method.isOptimal;
 }

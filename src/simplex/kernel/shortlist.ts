@@ -3,6 +3,7 @@ import {
   type Amount,
   type Amounts,
   amounts,
+  type double,
   type Doubles,
   doubles,
   type int,
@@ -12,7 +13,7 @@ import {
 } from "./platform";
 
 /**
- * The arcs that pivots work on: those of the tree, the full ones, and the candidates to enter. An
+ * The arcs outside the tree that pivots work on: the full ones, and the candidates to enter. An
  * entry runs `from` and `to` in the direction that flow could move, so a full arc is stored
  * reversed, and pricing need not ask which bound an arc is at.
  */
@@ -26,7 +27,6 @@ export class Shortlist {
   reversed: Ints = ints(0);
   /** Holds 0 until the capacity is asked for, which for most entries is never. */
   private capacities: Amounts = amounts(0);
-  private scratch: Ints = ints(0);
   private readonly zero: Amount = toAmount(0);
   private room: int = 0;
 
@@ -39,47 +39,58 @@ export class Shortlist {
 
   /** Takes an arc from the graph, as an empty one, and returns its entry. */
   add(tail: int, arc: int): int {
-    if (this.length === this.room) this.reserve(2 * this.room + 1);
     const graph = this.graph;
+    const cost = graph.cost[arc];
+    graph.cost[arc] = Infinity;
+    return this.append(arc, tail, graph.head(tail, arc), cost, this.zero);
+  }
+
+  /** Lists an arc that has been taken from the graph already, as an empty one. */
+  append(arc: int, tail: int, head: int, cost: double, capacity: Amount): int {
+    if (this.length === this.room) this.reserve(2 * this.room + 1);
     const entry = this.length;
     this.length++;
     this.arc[entry] = arc;
     this.from[entry] = tail;
-    this.to[entry] = graph.head(tail, arc);
-    this.cost[entry] = graph.cost[arc];
+    this.to[entry] = head;
+    this.cost[entry] = cost;
     this.reversed[entry] = 0;
-    this.capacities[entry] = this.zero;
-    graph.cost[arc] = Infinity;
+    this.capacities[entry] = capacity;
     return entry;
   }
 
-  /** Adds an arc unless it is listed already. */
+  /** Adds an arc unless it has been taken from the graph already. */
   include(tail: int, arc: int): void {
     if (this.graph.cost[arc] < Infinity) this.add(tail, arc);
   }
 
-  /** Gives an entry's arc back to the graph. The entry must then be cut off. */
-  release(entry: int): void {
-    this.graph.cost[this.arc[entry]] = this.cost[entry];
+  /** Takes an entry off the list. The last entry takes its place. */
+  remove(entry: int): void {
+    this.length--;
+    this.swap(entry, this.length);
   }
 
-  swap(a: int, b: int): void {
-    swapInts(this.arc, a, b);
-    swapInts(this.from, a, b);
-    swapInts(this.to, a, b);
-    swapInts(this.reversed, a, b);
-    const cost = this.cost[a];
-    this.cost[a] = this.cost[b];
-    this.cost[b] = cost;
-    const capacity = this.capacities[a];
-    this.capacities[a] = this.capacities[b];
-    this.capacities[b] = capacity;
-  }
-
-  /** Lends a 0 for each entry. WebAssembly frees nothing during a run, so one list is used again. */
-  clearedScratch(): Ints {
-    for (let entry = 0; entry < this.length; entry++) this.scratch[entry] = 0;
-    return this.scratch;
+  /**
+   * Gives the empty arcs whose reduced costs exceed `bar` back to the graph. The full ones must
+   * stay, however dear. They are unlikely to enter soon, so they go to the front as dormant entries.
+   * Returns how many of them there are.
+   */
+  prune(potential: Doubles, bar: double): int {
+    let dormant = 0;
+    for (let entry = 0; entry < this.length;) {
+      const reduced = this.cost[entry] + potential[this.from[entry]] - potential[this.to[entry]];
+      if (reduced > bar && this.reversed[entry] === 0) {
+        this.graph.cost[this.arc[entry]] = this.cost[entry];
+        this.remove(entry);
+        continue;
+      }
+      if (reduced > bar) {
+        if (entry !== dormant) this.swap(entry, dormant);
+        dormant++;
+      }
+      entry++;
+    }
+    return dormant;
   }
 
   tail(entry: int): int {
@@ -101,6 +112,19 @@ export class Shortlist {
     this.reversed[entry] ^= 1;
   }
 
+  private swap(a: int, b: int): void {
+    swapInts(this.arc, a, b);
+    swapInts(this.from, a, b);
+    swapInts(this.to, a, b);
+    swapInts(this.reversed, a, b);
+    const cost = this.cost[a];
+    this.cost[a] = this.cost[b];
+    this.cost[b] = cost;
+    const capacity = this.capacities[a];
+    this.capacities[a] = this.capacities[b];
+    this.capacities[b] = capacity;
+  }
+
   private reserve(room: int): void {
     const cost = doubles(room);
     const capacities = amounts(room);
@@ -111,7 +135,6 @@ export class Shortlist {
     this.room = room;
     this.cost = cost;
     this.capacities = capacities;
-    this.scratch = ints(room);
     this.arc = this.widened(this.arc);
     this.from = this.widened(this.from);
     this.to = this.widened(this.to);
