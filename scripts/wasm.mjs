@@ -1,5 +1,5 @@
 // Compiles src/simplex/kernel with AssemblyScript, and prints the module that holds its bytes.
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
 import asc from "assemblyscript/asc";
 
@@ -10,7 +10,8 @@ function readFile(path) {
   const name = basename(path);
   if (name === "entry.ts") return ENTRY;
   if (!name.endsWith(".ts")) return null;
-  const source = readFileSync(new URL(name.replace("platform", "platform.as"), KERNEL), "utf8");
+  const twin = new URL(name.replace(/ts$/, "as.ts"), KERNEL);
+  const source = readFileSync(existsSync(twin) ? twin : new URL(name, KERNEL), "utf8");
   // AssemblyScript imports types as it does values, and knows no `type` among imports.
   return source.replace(/^import [^;]*;/gm, (statement) => statement.replace(/\btype /g, ""));
 }

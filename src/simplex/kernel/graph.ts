@@ -6,14 +6,16 @@ import {
   type int,
   type Ints,
   ints,
-  skipDearArcs,
 } from "./platform";
+import { BLOCK, gatherBelow, leastAlong, lowerAlong } from "./rows";
 
 /** A `Network` and its costs, as flat lists. */
 export class Graph {
   /** For each node, how many of its first arcs lead to consecutive nodes, as a table's row does. */
   readonly run: Ints;
   readonly arcs: int;
+  /** The arcs that the last `findBelow` found. */
+  readonly found: Ints;
 
   constructor(
     readonly nodes: int,
@@ -29,6 +31,7 @@ export class Graph {
     readonly hasBounds: boolean,
   ) {
     const run = ints(nodes);
+    let mostArcs = 0;
     for (let node = 0; node < nodes; node++) {
       const first = firstHead[node];
       const count = firstArc[node + 1] - firstArc[node];
@@ -36,8 +39,10 @@ export class Graph {
       let length = isShared && run[node - 1] <= count ? run[node - 1] : 0;
       while (length < count && heads[first + length] === heads[first] + length) length++;
       run[node] = length;
+      if (count > mostArcs) mostArcs = count;
     }
     this.run = run;
+    this.found = ints(mostArcs + 1);
     this.arcs = firstArc[nodes];
   }
 
@@ -67,22 +72,55 @@ export class Graph {
   }
 
   /**
-   * Finds the first arc out of `tail`, from `start` on, whose `cost - potential[head]` is below
-   * `threshold`, or -1. Every scan of the network is made of these calls.
+   * Puts the arcs out of `tail` whose reduced costs are below `bar` in `found`, and counts them.
+   * Every scan of the network is made of these calls.
    */
-  nextBelow(tail: int, start: int, potential: Doubles, threshold: double): int {
+  findBelow(tail: int, potential: Doubles, bar: double): int {
     const cost = this.cost;
     const heads = this.heads;
-    const toHead = this.firstHead[tail] - this.firstArc[tail];
-    const runEnd = this.firstArc[tail] + this.run[tail];
+    const found = this.found;
+    const threshold = bar - potential[tail];
+    const start = this.firstArc[tail];
     const end = this.firstArc[tail + 1];
-    let arc = start;
-    if (arc < runEnd)
-      arc = skipDearArcs(cost, arc, runEnd, potential, heads[arc + toHead], threshold);
-    for (; arc < end; arc++) {
-      if (cost[arc] - potential[heads[arc + toHead]] < threshold) return arc;
+    const toHead = this.firstHead[tail] - start;
+    const rest = this.endOfBlocks(tail);
+    let count = 0;
+    if (rest > start)
+      count = gatherBelow(cost, start, rest, potential, heads[start + toHead], threshold, found);
+    for (let arc = rest; arc < end; arc++) {
+      if (cost[arc] - potential[heads[arc + toHead]] < threshold) found[count++] = arc;
     }
-    return -1;
+    return count;
+  }
+
+  /** The least `cost - potential[head]` among the arcs out of `tail`, which must have some. */
+  leastFrom(tail: int, potential: Doubles): double {
+    const start = this.firstArc[tail];
+    const rest = this.endOfBlocks(tail);
+    let least = leastAlong(this.cost, start, rest, potential, this.head(tail, start));
+    for (let arc = rest; arc < this.firstArc[tail + 1]; arc++) {
+      const value = this.cost[arc] - potential[this.head(tail, arc)];
+      if (value < least) least = value;
+    }
+    return least;
+  }
+
+  /** Lowers the potentials of its heads until no arc out of `tail` has a negative reduced cost. */
+  lowerHeads(tail: int, potential: Doubles): void {
+    const start = this.firstArc[tail];
+    const rest = this.endOfBlocks(tail);
+    if (rest > start)
+      lowerAlong(this.cost, start, rest, potential, this.head(tail, start), potential[tail]);
+    for (let arc = rest; arc < this.firstArc[tail + 1]; arc++) {
+      const head = this.head(tail, arc);
+      const value = this.cost[arc] + potential[tail];
+      if (value < potential[head]) potential[head] = value;
+    }
+  }
+
+  /** The arcs out of `tail` that come before this one can go to the loops of `rows.ts`. */
+  private endOfBlocks(tail: int): int {
+    return this.firstArc[tail] + (this.run[tail] & -BLOCK);
   }
 }
 

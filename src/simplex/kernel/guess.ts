@@ -17,16 +17,8 @@ export function guessPotentials(graph: Graph, potential: Doubles, limit: double)
 /** Gives each origin the least potential that leaves none of its arcs a negative reduced cost. */
 function reduceRows(graph: Graph, potential: Doubles): void {
   for (let tail = 0; tail < graph.nodes; tail++) {
-    if (graph.degree(tail) > 0) potential[tail] = -leastFrom(graph, tail, potential);
+    if (graph.degree(tail) > 0) potential[tail] = -graph.leastFrom(tail, potential);
   }
-}
-
-function leastFrom(graph: Graph, tail: int, potential: Doubles): double {
-  let least: double = Infinity;
-  let arc = graph.firstArc[tail];
-  for (; arc >= 0; arc = graph.nextBelow(tail, arc + 1, potential, least))
-    least = graph.cost[arc] - potential[graph.head(tail, arc)];
-  return least;
 }
 
 /**
@@ -37,17 +29,10 @@ function reduceColumns(graph: Graph, potential: Doubles, tails: Ints, count: int
   for (let node = 0; node < graph.nodes; node++) {
     if (graph.degree(node) === 0) potential[node] = Infinity;
   }
-  for (let k = 0; k < count; k++) lowerHeads(graph, tails[k], potential);
+  for (let k = 0; k < count; k++) graph.lowerHeads(tails[k], potential);
   for (let node = 0; node < graph.nodes; node++) {
     if (potential[node] === Infinity) potential[node] = 0;
   }
-}
-
-function lowerHeads(graph: Graph, tail: int, potential: Doubles): void {
-  const threshold = -potential[tail];
-  let arc = graph.nextBelow(tail, graph.firstArc[tail], potential, threshold);
-  for (; arc >= 0; arc = graph.nextBelow(tail, arc + 1, potential, threshold))
-    potential[graph.head(tail, arc)] = graph.cost[arc] - threshold;
 }
 
 /** Takes the potentials of a coarse table's origins, and fits every destination to them. */

@@ -24,8 +24,8 @@ import { Shortlist } from "./shortlist";
 import { Sides } from "./sides";
 import { allocateCheapest, joinDeadEnds } from "./start";
 
-/** A round of pivots ends after one for so many arcs, which is a few times the work of a scan. */
-const ARCS_PER_PIVOT: double = 100;
+/** A round of pivots is a few times the work of a scan. A pivot in a small tree is worth so many arcs. */
+const ARCS_PER_PIVOT: double = 70;
 /** Between rounds, a node takes as much work as so many arcs. */
 const ARCS_PER_NODE = 5;
 const SHORTEST_ROUND = 20;
@@ -91,7 +91,7 @@ export class Method {
       // Capacities spread the plan over more lanes, and a wide table needs few for each line.
       if (graph.hasBounds) this.listCheapest(30, 30);
       else if (sides.isWide) this.listCheapest(2, 2);
-      else this.listCheapest(8, 5);
+      else this.listCheapest(7, 4);
       allocateCheapest(this.list, this.guess, forest);
     }
     return this.improve(forest, this.spread / 2);
@@ -137,8 +137,8 @@ export class Method {
     const potentials = new Potentials(basis, this.guess, penalty, objective.error);
     const pricing = new Pricing(basis, potentials);
     const scan = new Scan(this.list, PICKS_OUT, PICKS_IN, this.unit);
-    const round =
-      SHORTEST_ROUND + toInt((this.graph.arcs + ARCS_PER_NODE * nodes) / ARCS_PER_PIVOT);
+    const arcsPerPivot = ARCS_PER_PIVOT + Math.sqrt(nodes);
+    const round = SHORTEST_ROUND + toInt((this.graph.arcs + ARCS_PER_NODE * nodes) / arcsPerPivot);
     this.potential = potentials.value;
     for (let isDone = false; !isDone;) {
       let pivots = 0;

@@ -71,29 +71,3 @@ export function toDouble(value: f64): f64 {
 export function toAmount(whole: i32): f64 {
   return whole;
 }
-
-/** Tests eight arcs at a time, as four pairs. It stops at the very arc that is cheap. */
-export function skipDearArcs(
-  cost: Doubles,
-  start: i32,
-  end: i32,
-  potential: Doubles,
-  firstHead: i32,
-  threshold: f64,
-): i32 {
-  const bar = f64x2.splat(threshold);
-  let costs = changetype<usize>(cost) + ((<usize>start) << 3);
-  let potentials = changetype<usize>(potential) + ((<usize>firstHead) << 3);
-  let arc = start;
-  for (; arc < end - 7; arc += 8, costs += 64, potentials += 64) {
-    const a = f64x2.lt(f64x2.sub(v128.load(costs, 0), v128.load(potentials, 0)), bar);
-    const b = f64x2.lt(f64x2.sub(v128.load(costs, 16), v128.load(potentials, 16)), bar);
-    const c = f64x2.lt(f64x2.sub(v128.load(costs, 32), v128.load(potentials, 32)), bar);
-    const d = f64x2.lt(f64x2.sub(v128.load(costs, 48), v128.load(potentials, 48)), bar);
-    if (!v128.any_true(v128.or(v128.or(a, b), v128.or(c, d)))) continue;
-    const low = i64x2.bitmask(a) | (i64x2.bitmask(b) << 2);
-    const high = i64x2.bitmask(c) | (i64x2.bitmask(d) << 2);
-    return arc + ctz(low | (high << 4));
-  }
-  return arc;
-}

@@ -1,8 +1,11 @@
 import { Leaders } from "./leaders";
-import { type double, type Doubles, type int } from "./platform";
+import { type double, type Doubles, type int, toDouble, toInt } from "./platform";
 import type { Shortlist } from "./shortlist";
 
-/** After so many arcs in a row of one reduced cost, a scan looks only at a sample of the next. */
+/**
+ * After so many arcs in a row of one reduced cost, a scan looks only at a sample of the next.
+ * The more of its row it has found, the thinner the sample.
+ */
 const MOST_TIES = 8;
 
 /** Lists, for each node, the few arcs out of it and into it that have the least reduced costs. */
@@ -13,7 +16,7 @@ export class Scan {
   /** Reduced costs that differ by less than `tieBreak` may be ranked in either order. */
   constructor(
     private readonly list: Shortlist,
-    perTail: int,
+    private readonly perTail: int,
     perHead: int,
     private readonly tieBreak: double,
   ) {
@@ -29,7 +32,10 @@ export class Scan {
     const before = list.length;
     for (let head = 0; head < graph.nodes; head++) incoming.clear(head, Infinity);
     for (let tail = 0; tail < graph.nodes; tail++) {
-      if (graph.degree(tail) > 0) this.scanFrom(tail, potential, bar);
+      const count = graph.findBelow(tail, potential, bar);
+      // To choose among a few arcs takes longer than to list them all.
+      if (count > 2 * this.perTail) this.chooseAmongFound(tail, count, potential);
+      else for (let k = 0; k < count; k++) list.add(tail, graph.found[k]);
     }
     for (let head = 0; head < graph.nodes; head++) {
       for (let rank = 0; rank < incoming.count[head]; rank++) {
@@ -40,11 +46,11 @@ export class Scan {
     return list.length - before;
   }
 
-  private scanFrom(tail: int, potential: Doubles, bar: double): void {
+  private chooseAmongFound(tail: int, count: int, potential: Doubles): void {
     const graph = this.list.graph;
     const outgoing = this.outgoing;
     const incoming = this.incoming;
-    const threshold = bar - potential[tail];
+    const share = toDouble(count) / graph.degree(tail);
     // Ties are broken by a hash, or else every row of a table would pick the same columns.
     const step = ((tail & 1023) * 778) | 1;
     const salt = ((tail & 1023) * 613 + this.list.length) & 1023;
@@ -52,8 +58,8 @@ export class Scan {
     outgoing.clear(0, Infinity);
     let ties = 0;
     let previous: double = Infinity;
-    let arc = graph.nextBelow(tail, graph.firstArc[tail], potential, threshold);
-    for (; arc >= 0; arc = graph.nextBelow(tail, arc + 1, potential, threshold)) {
+    for (let k = 0; k < count; k++) {
+      const arc = graph.found[k];
       const head = graph.head(tail, arc);
       const hash = ((head & 1023) * step + salt) & 1023;
       const reduced = graph.cost[arc] + potential[tail] - potential[head];
@@ -62,7 +68,7 @@ export class Scan {
       if (key < incoming.bar[head]) incoming.offer(head, arc, key);
       ties = reduced === previous ? ties + 1 : 0;
       previous = reduced;
-      if (ties > MOST_TIES) arc += hash & 15;
+      if (ties > MOST_TIES) k += toInt((hash & 15) * share);
     }
     for (let rank = 0; rank < outgoing.count[0]; rank++)
       this.list.add(tail, outgoing.item(0, rank));
