@@ -1,6 +1,6 @@
 import { checkInterrupt } from "../interrupt/interrupt";
 import type { Amount } from "../simplex/arithmetic";
-import { Heap } from "./heap";
+import { Heap } from "../simplex/kernel/heap";
 import { AGAINST, ALONG, type Residual } from "./residual";
 
 export interface SearchOptions {

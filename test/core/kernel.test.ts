@@ -5,8 +5,10 @@ import fc from "fast-check";
 import { formulas, solve } from "../../src";
 import { withInterruptCheck } from "../../src/interrupt/interrupt";
 import { loadOracle } from "../support/highs";
+import { verdict } from "../support/lists";
 import { ROOT } from "../support/manifest";
-import { converted, expectSound, problems, zOf } from "../support/problems";
+import { loadNetworkOracle } from "../support/networks";
+import { converted, expectSound, problems, sum, zOf } from "../support/problems";
 import { expectReached, holds } from "../support/seeded";
 import { rateCards, roadMaps } from "../support/structured";
 import { largeProblem } from "../support/tables";
@@ -78,6 +80,41 @@ test("it gets the same plans of lists too", () => {
       ),
     20,
   );
+});
+
+test("agrees with HiGHS on road maps, with supply to spare and with too little", async () => {
+  const networkOracle = await loadNetworkOracle();
+  const reached = { spare: 0, short: 0 };
+  holds(
+    fc.tuple(roadMaps(), fc.constantFrom(0.3, 0.9, 2)),
+    ([{ lanes, places }, share]) => {
+      const network = {
+        lanes: lanes.slice(1).map((lane) => [...lane, ""]),
+        places: places
+          .slice(1)
+          .map(([name, supply, demand]) => [name, Math.round(share * supply), demand, "", "", ""]),
+        goal: "min",
+      };
+      expect(verdict(network)).toBe(networkOracle(network));
+      const [supply, demand] = [1, 2].map((k) => sum(network.places.map((place) => place[k])));
+      reached[supply > demand ? "spare" : "short"]++;
+    },
+    18,
+  );
+  expectReached(Math.min(reached.spare, reached.short), 3);
+});
+
+test("a demand with one way in gets what that lane can carry, and no more", () => {
+  const lanes = (capacity) => [
+    ["Plant", "Depot", 2, ""],
+    ["Depot", "Shop", 3, capacity],
+  ];
+  const places = [
+    ["Plant", 9, ""],
+    ["Shop", "", 5],
+  ];
+  const verdicts = [6, 5, 4, 0].map((capacity) => verdict({ lanes: lanes(capacity), places }));
+  expect(verdicts).toEqual([25, 25, "no plan", "no plan"]);
 });
 
 test("agrees with HiGHS on structured tables that are large enough for a coarse one", () => {

@@ -51,7 +51,7 @@ export function rateCards(places): fc.Arbitrary<any> {
 export function roadMaps(): fc.Arbitrary<any> {
   return fc.noShrink(fc.integer()).map((seed) => {
     const draw = drawsFrom(seed);
-    const names = Array.from({ length: 300 }, (_, k) => `Place ${k}`);
+    const names = Array.from({ length: 300 }, (_, k) => `P${k}`);
     const lanes = names.flatMap((name, k) => [
       [name, names[(k + 1) % 300], 1 + draw(40), ""],
       ...[0, 1, 2].map(() => [name, names[(k + 280 + draw(20)) % 300], draw(40) - 4, draw(50)]),

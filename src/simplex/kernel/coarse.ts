@@ -1,10 +1,10 @@
 import { Clusters } from "./clusters";
-import { Graph } from "./graph";
+import { DerivedGraph } from "./derived";
+import type { Graph } from "./graph";
 import {
   type Amount,
   type Amounts,
   amounts,
-  doubles,
   type int,
   type Ints,
   ints,
@@ -26,36 +26,25 @@ const LONG_SIDE_CLUSTER = 12;
  * A table with one line for each cluster of a finer table's lines. The line has the costs of the
  * cluster's centre, and the rims of all its members.
  */
-export class CoarseGraph extends Graph {
+export class CoarseGraph extends DerivedGraph {
   constructor(
-    private readonly fine: Graph,
+    fine: Graph,
     nodes: int,
     firstArc: Ints,
     heads: Ints,
-    private readonly fineArc: Ints,
-    /** The fine node at the centre of each cluster. */
-    readonly centre: Ints,
+    centre: Ints,
+    fineArc: Ints,
+    balance: Amounts,
     private readonly members: Ints,
-    readonly balance: Amounts,
   ) {
-    super(
-      nodes,
-      nodes - fine.nodes + fine.firstDummy,
-      firstArc,
-      firstArc,
-      heads,
-      doubles(firstArc[nodes]),
-      fine.unlimited,
-      fine.hasBounds,
-    );
-    for (let arc = 0; arc < this.arcs; arc++) this.cost[arc] = fine.cost[fineArc[arc]];
+    super(fine, nodes, firstArc, heads, centre, fineArc, balance);
   }
 
   /** Takes every lane between two clusters to be like the one between their centres. */
   override capacity(tail: int, arc: int): Amount {
     if (!this.hasBounds) return this.unlimited;
     const lanes = this.members[tail] * this.members[this.head(tail, arc)];
-    const capacity = this.fine.capacity(this.centre[tail], this.fineArc[arc]) * toAmount(lanes);
+    const capacity = super.capacity(tail, arc) * toAmount(lanes);
     return capacity < this.unlimited ? capacity : this.unlimited;
   }
 }
@@ -111,5 +100,5 @@ function merge(fine: Graph, centreOf: Ints, fineBalance: Amounts): CoarseGraph {
     }
     firstArc[tail + 1] = arcs;
   }
-  return new CoarseGraph(fine, nodes, firstArc, heads, fineArc, centre, members, balance);
+  return new CoarseGraph(fine, nodes, firstArc, heads, centre, fineArc, balance, members);
 }

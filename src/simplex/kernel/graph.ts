@@ -67,6 +67,15 @@ export class Graph {
     return this.heads[at] === head ? this.firstArc[tail] + at - first : -1;
   }
 
+  /** What a node is called in the graph that this one was derived from, if any. The root is one too. */
+  fineNode(node: int): int {
+    return node;
+  }
+
+  fineArc(arc: int): int {
+    return arc;
+  }
+
   capacity(tail: int, arc: int): Amount {
     return this.hasBounds ? capacityOf(tail, arc) : this.unlimited;
   }

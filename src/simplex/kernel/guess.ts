@@ -11,7 +11,12 @@ export function guessPotentials(graph: Graph, potential: Doubles, limit: double)
   reduceColumns(graph, potential, all, graph.nodes);
   const base = potential[0];
   for (let node = 0; node < graph.nodes; node++)
-    potential[node] = Math.max(-limit, Math.min(potential[node] - base, limit));
+    potential[node] = within(potential[node] - base, limit);
+}
+
+/** A guess is kept within the full penalty of 0, so that no sum of potentials grows too large. */
+export function within(guess: double, limit: double): double {
+  return Math.max(-limit, Math.min(guess, limit));
 }
 
 /** Gives each origin the least potential that leaves none of its arcs a negative reduced cost. */
@@ -42,6 +47,6 @@ export function inherit(
   coarse: CoarseGraph,
   solved: Doubles,
 ): void {
-  for (let node = 0; node < coarse.nodes; node++) potential[coarse.centre[node]] = solved[node];
-  reduceColumns(graph, potential, coarse.centre, coarse.nodes);
+  for (let node = 0; node < coarse.nodes; node++) potential[coarse.fineNodes[node]] = solved[node];
+  reduceColumns(graph, potential, coarse.fineNodes, coarse.nodes);
 }

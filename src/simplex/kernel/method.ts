@@ -22,7 +22,7 @@ import { reducedCostOfCheapest, smallestCost } from "./sample";
 import { Scan } from "./scan";
 import { Shortlist } from "./shortlist";
 import { Sides } from "./sides";
-import { allocateCheapest, joinDeadEnds } from "./start";
+import { allocateCheapest } from "./start";
 
 /** A round of pivots is a few times the work of a scan. A pivot in a small tree is worth so many arcs. */
 const ARCS_PER_PIVOT: double = 70;
@@ -67,7 +67,7 @@ export class Method {
 
   /** A run that is `onlyForGuess` stops a little short of the optimum. */
   constructor(
-    private readonly graph: Graph,
+    readonly graph: Graph,
     private readonly objective: Objective,
     private readonly onlyForGuess: boolean,
   ) {
@@ -77,24 +77,24 @@ export class Method {
     this.unit = objective.error === 0 ? 1 : smallestCost(graph) / 1024;
   }
 
-  /** Starts from nothing but the balances. A table starts from a guess, and the least-cost rule. */
-  solve(balance: Amounts): Basis {
+  /** Starts a table from nothing but its balances, with a guess and the least-cost rule. */
+  solveTable(sides: Sides, balance: Amounts): Basis {
     const graph = this.graph;
-    const sides = new Sides(graph);
     const forest = new Forest(graph.nodes, balance);
-    if (!sides.areApart) {
-      joinDeadEnds(this.list, forest);
-      this.listCheapest(1, PICKS_OUT);
-    } else {
-      this.guessFromCoarse(sides, balance);
-      guessPotentials(graph, this.guess, this.objective.fullPenalty);
-      // Capacities spread the plan over more lanes, and a wide table needs few for each line.
-      if (graph.hasBounds) this.listCheapest(30, 30);
-      else if (sides.isWide) this.listCheapest(2, 2);
-      else this.listCheapest(7, 4);
-      allocateCheapest(this.list, this.guess, forest);
-    }
+    this.guessFromCoarse(sides, balance);
+    guessPotentials(graph, this.guess, this.objective.fullPenalty);
+    // Capacities spread the plan over more lanes, and a wide table needs few for each line.
+    if (graph.hasBounds) this.listCheapest(30, 30);
+    else if (sides.isWide) this.listCheapest(2, 2);
+    else this.listCheapest(7, 4);
+    allocateCheapest(this.list, this.guess, forest);
     return this.improve(forest, this.spread / 2);
+  }
+
+  /** Starts from a forest of shortest paths, whose lengths have been put in `guess`. */
+  solveFromPaths(forest: Forest): Basis {
+    this.listCheapest(0.5, PICKS_OUT);
+    return this.improve(forest, this.spread);
   }
 
   /** Starts from a forest whose arcs, and the full ones, are on the shortlist. */
@@ -107,7 +107,7 @@ export class Method {
     const coarse = coarsen(this.graph, sides, balance);
     if (coarse === null) return;
     const method = new Method(coarse, this.objective, true);
-    method.solve(coarse.balance);
+    method.solveTable(new Sides(coarse), coarse.balance);
     if (method.isOptimal) inherit(this.graph, this.guess, coarse, method.potential);
   }
 

@@ -19,6 +19,7 @@ class List<T> {
 export type Ints = List<i32>;
 export type Doubles = List<f64>;
 export type Amounts = List<f64>;
+export type Keys = List<f64>;
 
 export declare function checkInterrupt(): void;
 export declare function capacityOf(tail: i32, arc: i32): f64;

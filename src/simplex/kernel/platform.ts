@@ -13,6 +13,8 @@ export type Amount = number;
 export type Ints = Int32Array;
 export type Doubles = Float64Array;
 export type Amounts = Record<int, Amount>;
+/** Numbers that are only compared with one another. */
+export type Keys = Record<int, number | bigint>;
 
 /** What the kernel asks of its caller during a run. */
 export interface Host {

@@ -1,7 +1,10 @@
 // The kernel's one entry. It takes only numbers and flat lists, as WebAssembly must.
 import { ARTIFICIAL, type Basis, Forest } from "./basis";
+import { Compaction, DEAD_END } from "./compact";
 import { Graph } from "./graph";
+import { within } from "./guess";
 import { Method, Objective } from "./method";
+import { NO_PATH, ShortestPaths } from "./paths";
 import {
   type Amount,
   type Amounts,
@@ -11,6 +14,7 @@ import {
   type Ints,
   reportFull,
 } from "./platform";
+import { Sides } from "./sides";
 
 /** As `fullCount`, this says that there is no basis to start from. */
 export const NO_START: int = -1;
@@ -51,31 +55,93 @@ export function run(
     unlimited,
     hasBounds,
   );
-  const method = new Method(graph, new Objective(fullPenalty, error, artificialLimit), false);
-  const list = method.list;
-  let basis: Basis;
-  if (fullCount === NO_START) {
-    basis = method.solve(excess);
-  } else {
-    const forest = new Forest(nodes, excess);
-    for (let node = 0; node < nodes; node++) {
-      if (branch[node] === ARTIFICIAL) continue;
-      forest.parent[node] = parent[node];
-      forest.entry[node] = list.add(upward[node] === 1 ? node : parent[node], branch[node]);
-    }
-    for (let k = 0; k < fullCount; k++) list.reverse(list.add(graph.tail(full[k]), full[k]));
-    basis = method.resume(forest);
-  }
+  const objective = new Objective(fullPenalty, error, artificialLimit);
+  const given = new Branches(parent, branch, upward, flow, guess);
+  if (fullCount !== NO_START) return resume(graph, objective, excess, given, full, fullCount);
+  const sides = new Sides(graph);
+  if (!sides.areApart) return solveWithDepots(graph, objective, excess, given);
+  const method = new Method(graph, objective, false);
+  return report(method, method.solveTable(sides, excess), given);
+}
 
-  for (let node = 0; node < nodes; node++) {
-    parent[node] = basis.tree.parent[node];
-    branch[node] = basis.arc[node];
-    upward[node] = basis.upward[node];
-    flow[node] = basis.flow(node);
-    guess[node] = method.guess[node];
+/** The caller's lists, which hold a basis as `Forest` and `Basis` in ../basis.ts describe it. */
+class Branches {
+  constructor(
+    readonly parent: Ints,
+    readonly arc: Ints,
+    readonly upward: Ints,
+    readonly flow: Amounts,
+    readonly guess: Doubles,
+  ) {}
+}
+
+function resume(
+  graph: Graph,
+  objective: Objective,
+  excess: Amounts,
+  branches: Branches,
+  full: Ints,
+  fullCount: int,
+): boolean {
+  const method = new Method(graph, objective, false);
+  const list = method.list;
+  const forest = new Forest(graph.nodes, excess);
+  for (let node = 0; node < graph.nodes; node++) {
+    const parent = branches.parent[node];
+    if (branches.arc[node] === ARTIFICIAL) continue;
+    forest.parent[node] = parent;
+    forest.entry[node] = list.add(branches.upward[node] === 1 ? node : parent, branches.arc[node]);
+  }
+  for (let k = 0; k < fullCount; k++) list.reverse(list.add(graph.tail(full[k]), full[k]));
+  return report(method, method.resume(forest), branches);
+}
+
+/** Starts by serving every demand from its nearest supply, whatever that supply holds. */
+function solveWithDepots(
+  fine: Graph,
+  objective: Objective,
+  balance: Amounts,
+  branches: Branches,
+): boolean {
+  const paths = new ShortestPaths(fine, balance);
+  const compaction = new Compaction(fine, balance, paths);
+  const graph = compaction.graph;
+  const method = new Method(graph, objective, false);
+  const forest = new Forest(graph.nodes, graph.balance);
+  for (let node = 0; node < graph.nodes; node++) {
+    const own = graph.fineNode(node);
+    if (paths.distance[own] < Infinity)
+      method.guess[node] = within(paths.distance[own], objective.fullPenalty);
+    if (paths.arc[own] === NO_PATH) continue;
+    forest.parent[node] = compaction.nodeOf[paths.parent[own]];
+    forest.entry[node] = method.list.add(forest.parent[node], compaction.arcOf[paths.arc[own]]);
+  }
+  for (let node = 0; node < fine.nodes; node++) {
+    if (compaction.nodeOf[node] !== DEAD_END) continue;
+    branches.parent[node] = paths.parent[node];
+    branches.arc[node] = paths.arc[node];
+    branches.upward[node] = 0;
+    branches.flow[node] = -balance[node];
+  }
+  return report(method, method.solveFromPaths(forest), branches);
+}
+
+/** Hands a basis back, with its nodes and arcs numbered as the caller knows them. */
+function report(method: Method, basis: Basis, branches: Branches): boolean {
+  const graph = method.graph;
+  const list = method.list;
+  for (let node = 0; node < graph.nodes; node++) {
+    const own = graph.fineNode(node);
+    branches.parent[own] = graph.fineNode(basis.tree.parent[node]);
+    branches.arc[own] =
+      basis.arc[node] === ARTIFICIAL ? ARTIFICIAL : graph.fineArc(basis.arc[node]);
+    branches.upward[own] = basis.upward[node];
+    branches.flow[own] = basis.flow(node);
+    branches.guess[own] = method.guess[node];
   }
   for (let entry = 0; entry < list.length; entry++) {
-    if (list.reversed[entry] === 1) reportFull(list.tail(entry), list.arc[entry]);
+    if (list.reversed[entry] === 1)
+      reportFull(graph.fineNode(list.tail(entry)), graph.fineArc(list.arc[entry]));
   }
   return method.isOptimal;
 }

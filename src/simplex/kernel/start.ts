@@ -42,27 +42,6 @@ export function allocateCheapest(list: Shortlist, guess: Doubles, forest: Forest
   }
 }
 
-/**
- * Joins each node that has only one arc to the forest by that arc, since its balance has no other
- * way to go. In lists, every demand at a place that goods can pass is such a node.
- */
-export function joinDeadEnds(list: Shortlist, forest: Forest): void {
-  const graph = list.graph;
-  const arriving = ints(graph.nodes);
-  for (let tail = 0; tail < graph.nodes; tail++) {
-    for (let arc = graph.firstArc[tail]; arc < graph.firstArc[tail + 1]; arc++)
-      arriving[graph.head(tail, arc)] += 1;
-  }
-  for (let tail = 0; tail < graph.nodes; tail++) {
-    for (let arc = graph.firstArc[tail]; arc < graph.firstArc[tail + 1]; arc++) {
-      const head = graph.head(tail, arc);
-      if (arriving[head] > 1 || graph.degree(head) > 0 || forest.excess[head] >= 0) continue;
-      forest.parent[head] = tail;
-      forest.entry[head] = list.add(tail, arc);
-    }
-  }
-}
-
 /** Orders the entries roughly by reduced cost, with a counting sort. A dummy's arcs come last. */
 function cheapestFirst(list: Shortlist, guess: Doubles): Ints {
   const firstDummy = list.graph.firstDummy;

@@ -1,28 +1,29 @@
-import type { Amount } from "../simplex/arithmetic";
+import { type int, type Ints, ints, type Keys } from "./platform";
 
 /** A binary min-heap of nodes, ordered by `key`. A key may only fall while its node is queued. */
 export class Heap {
-  size = 0;
-  private readonly order: Int32Array;
-  private readonly position: Int32Array;
+  size: int = 0;
+  private readonly order: Ints;
+  private readonly position: Ints;
 
   constructor(
-    nodes: number,
-    private readonly key: Record<number, Amount>,
+    nodes: int,
+    private readonly key: Keys,
   ) {
-    this.order = new Int32Array(nodes);
-    this.position = new Int32Array(nodes);
+    this.order = ints(nodes);
+    this.position = ints(nodes);
   }
 
-  add(node: number): void {
+  add(node: int): void {
     this.position[node] = this.size;
     this.size++;
     this.decreaseKey(node);
   }
 
   /** Restores the heap's order after the key of a queued node has fallen. */
-  decreaseKey(node: number): void {
-    const { order, key } = this;
+  decreaseKey(node: int): void {
+    const order = this.order;
+    const key = this.key;
     let at = this.position[node];
     while (at > 0) {
       const parent = (at - 1) >> 1;
@@ -33,14 +34,15 @@ export class Heap {
     this.put(node, at);
   }
 
-  popMin(): number {
-    const { order, key } = this;
+  popMin(): int {
+    const order = this.order;
+    const key = this.key;
     this.size--;
     const first = order[0];
     const last = order[this.size];
     let at = 0;
     for (let child = 1; child < this.size; child = 2 * at + 1) {
-      if (child + 1 < this.size && key[order[child + 1]] < key[order[child]]) child++;
+      if (child + 1 < this.size) child += key[order[child + 1]] < key[order[child]] ? 1 : 0;
       if (!(key[order[child]] < key[last])) break;
       this.put(order[child], at);
       at = child;
@@ -49,7 +51,7 @@ export class Heap {
     return first;
   }
 
-  private put(node: number, at: number): void {
+  private put(node: int, at: int): void {
     this.order[at] = node;
     this.position[node] = at;
   }
