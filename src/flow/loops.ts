@@ -45,10 +45,11 @@ function findLoop(network: Network, arcs: readonly Arc[]): Arc[] | undefined {
  * and taking it back as demand, so passages count whether or not they carry anything.
  */
 export function hasIdleLoop(flow: FlowNetwork, flows: readonly Flow[], isTied: IsTied): boolean {
-  const { network, laneOf } = flow;
+  const { network, costs, laneOf } = flow;
   const { exit, mayLoop } = flow.quantities.nodes;
   if (!mayLoop) return false;
   const arcs: Arc[] = flows.filter(({ tail, arc }) => laneOf(tail, arc) !== NO_LANE);
+  if (arcs.every(({ arc }) => costs.near[arc] > 0)) return false;
   exit.forEach((node, place) => {
     if (node !== place) arcs.push({ tail: place, arc: passageOf(network, place) });
   });

@@ -21,19 +21,20 @@ export class PlaceNames {
     return this.known(cell) ?? this.byKey.get(nameKey(String(asLabel(cell))));
   }
 
-  read(list: List, row: number, role: Role): number {
+  /** Returns the place for a spelling that is not yet known, which may be a new place. */
+  add(list: List, row: number, role: Role): number {
     const cell = list.cell(row, role);
-    const known = this.known(cell);
-    if (known !== undefined) return known;
     if (isBlank(cell)) throw list.errorAt(row, role, aboutList.noName);
     // Every error has a #, and looking for that is quicker than trying a code as a number.
     if (String(cell).includes("#") && kindOf(cell) === "error")
       throw list.errorAt(row, role, aboutValue.errorValue(String(cell)));
     const label = asLabel(cell);
     const key = nameKey(String(label));
-    const place = this.byKey.get(key) ?? this.labels.length;
-    if (place === this.labels.length) this.labels.push(label);
-    this.byKey.set(key, place);
+    let place = this.byKey.get(key);
+    if (place === undefined) {
+      place = this.labels.push(label) - 1;
+      this.byKey.set(key, place);
+    }
     this.bySpelling.set(cell, place);
     return place;
   }

@@ -60,11 +60,12 @@ function isLastFilled({ grid }: List, row: number): boolean {
 
 /** Whether a row is a gap, a note, a total or the header again. */
 function isNoLane(list: List, row: number): boolean {
-  const names = [list.cell(row, "From"), list.cell(row, "To")].filter((cell) => !isBlank(cell));
-  if (names.length === 2) return list.repeatsHeader(row);
+  const lacksFrom = isBlank(list.cell(row, "From"));
+  const lacksTo = isBlank(list.cell(row, "To"));
+  if (!lacksFrom && !lacksTo) return list.repeatsHeader(row);
   const amounts = (["Cost", "Capacity", "Minimum"] as const).map((role) => list.cell(row, role));
   if (amounts.every(isBlank) || list.grid[row].some(soundsLikeSummary)) return true;
-  return names.length === 0 && isLastFilled(list, row);
+  return lacksFrom && lacksTo && isLastFilled(list, row);
 }
 
 function laneEnds(list: List, names: PlaceNames): Pick<ListLanes, "row" | "from" | "to"> {
@@ -84,8 +85,8 @@ function laneEnds(list: List, names: PlaceNames): Pick<ListLanes, "row" | "from"
       checkInterrupt();
       if (isNoLane(list, row)) continue;
     }
-    from[lanes] = tail ?? names.read(list, row, "From");
-    to[lanes] = head ?? names.read(list, row, "To");
+    from[lanes] = tail ?? names.add(list, row, "From");
+    to[lanes] = head ?? names.add(list, row, "To");
     rows[lanes++] = row;
   }
   if (lanes === 0) throw list.shapeError(aboutList.missing("lanes"));
@@ -93,21 +94,29 @@ function laneEnds(list: List, names: PlaceNames): Pick<ListLanes, "row" | "from"
 }
 
 /** Finds the rows that sum up others. A place may be called Total, but then the lanes name it too. */
-function summaryRows(list: List, names: PlaceNames): Set<number> {
+function summaryRows(
+  list: List,
+  names: PlaceNames,
+  known: readonly (number | undefined)[],
+): Set<number> {
+  if (!known.includes(undefined, list.header + 1)) return new Set();
   const labels = list.grid.map((_, row) => list.cell(row, "Name"));
   const figures = (row: number): Cell[] => [list.cell(row, "Supply"), list.cell(row, "Demand")];
-  const unnamed = labels.map((label) => (names.known(label) === undefined ? label : undefined));
+  const unnamed = labels.map((label, row) => (known[row] === undefined ? label : undefined));
   const rows = summariesAmong({ labels: unnamed, figures, amount: () => undefined });
   // A total may be stale, but a name that says nothing else is still no place.
   unnamed.forEach((label, row) => label !== undefined && isBareSummary(label) && rows.add(row));
   return new Set([...rows].filter((row) => names.find(labels[row]) === undefined));
 }
 
-/** Whether a row is a gap, a total of the rows `above`, or the header again. */
+/** Whether a row with a new name is a gap, a note, a total of the rows `above`, or the header again. */
 function isNoPlace(list: List, row: number, names: PlaceNames, above: readonly number[]): boolean {
   const name = list.cell(row, "Name");
-  if (names.known(name) !== undefined) return false;
-  if (list.repeatsHeader(row)) return true;
+  const isNote =
+    names.find(name) === undefined &&
+    isWord(name) &&
+    list.grid[row].every((cell) => cell === name || isBlank(cell));
+  if (isNote || list.repeatsHeader(row)) return true;
   if (!isBlank(name)) return false;
   const sums = (role: Role): boolean =>
     isBlank(list.cell(row, role)) ||
@@ -122,30 +131,29 @@ function isNoPlace(list: List, row: number, names: PlaceNames, above: readonly n
 
 /** Finds the row of each place. A listed place is called as the list spells it. */
 function placeRows(list: List, names: PlaceNames): Int32Array {
-  const rows = new Map<number, number>();
+  const known = list.grid.map((_, row) => names.known(list.cell(row, "Name")));
+  const summaries = summaryRows(list, names, known);
+  const rows = new Int32Array(names.labels.length + list.grid.length).fill(-1);
   const above: number[] = [];
-  const summaries = summaryRows(list, names);
   for (let row = list.header + 1; row < list.grid.length; row++) {
     const name = list.cell(row, "Name");
-    const isNote =
-      names.find(name) === undefined &&
-      isWord(name) &&
-      list.grid[row].every((cell) => cell === name || isBlank(cell));
-    if (isNote || summaries.has(row) || isNoPlace(list, row, names, above)) continue;
-    const place = names.read(list, row, "Name");
-    const earlier = rows.get(place);
-    if (earlier !== undefined)
+    let place = known[row];
+    if (place === undefined) {
+      if (summaries.has(row) || isNoPlace(list, row, names, above)) continue;
+      place = names.add(list, row, "Name");
+    }
+    if (rows[place] >= 0)
       throw list.errorAt(
         row,
         "Name",
-        aboutList.twice(String(name).trim(), list.rowNumber(earlier)),
+        aboutList.twice(String(name).trim(), list.rowNumber(rows[place])),
       );
     if (typeof name === "string") names.labels[place] = name;
-    rows.set(place, row);
+    rows[place] = row;
     above.push(row);
   }
-  if (rows.size === 0) throw list.shapeError(aboutList.missing("places"));
-  return Int32Array.from(names.labels, (_, place) => rows.get(place) ?? -1);
+  if (above.length === 0) throw list.shapeError(aboutList.missing("places"));
+  return rows.slice(0, names.labels.length);
 }
 
 /** Reads one column as numbers. Marks are passed over in the rows that `closed` picks. */
