@@ -6,7 +6,7 @@ import { type FlowProblem, isPriced, NO_LANE, type Rim, signOf } from "../flow/p
 import { Quantities } from "../flow/quantities";
 import type { SolvedFlow } from "../flow/solve";
 import { type Amount, arithmeticUpTo } from "../simplex/arithmetic";
-import { headOf, type Network } from "../simplex/network";
+import { headOf, headsFrom, type Network } from "../simplex/network";
 import { MaxFlow } from "./max-flow";
 import { AGAINST, ALONG, type ReducedCosts, Residual } from "./residual";
 import { ShortestPaths } from "./shortest-paths";
@@ -69,7 +69,7 @@ export class Analysis {
     });
 
     const { network, costScale, bound } = this.flow;
-    const longestPath = BigInt(network.heads.length) * costScale.units(costScale.largest) + ONE;
+    const longestPath = BigInt(network.balance.length) * costScale.units(costScale.largest) + ONE;
     this.detourCost = DETOUR_IN_PATHS * longestPath;
     this.noise = noiseIn(this.flow);
     this.potential = extendedPotentials(solved, this.flow);
@@ -188,7 +188,7 @@ function extendedPotentials(solved: SolvedFlow, extended: FlowNetwork): bigint[]
   const { network, costs, laneOf } = extended;
   const { balance, firstDummy } = solved.network;
   const nodeOf = nodeMatcher(solved, extended);
-  const potential = network.heads.map(() => ZERO);
+  const potential = network.balance.map(() => ZERO);
   const isNew = new Uint8Array(potential.length).fill(1);
   balance.forEach((amount, node) => {
     potential[nodeOf(node)] = solved.duals.potential(node);
@@ -196,11 +196,15 @@ function extendedPotentials(solved: SolvedFlow, extended: FlowNetwork): bigint[]
   });
 
   const visitOtherArcs = (visit: (tail: number, head: number, cost: bigint) => void): void =>
-    network.heads.forEach((heads, tail) => {
+    potential.forEach((_, tail) => {
       const first = network.firstArc[tail];
       // These arcs follow a node's lanes, so the scan runs backwards and stops at the first lane.
-      for (let k = heads.length - 1; k >= 0 && laneOf(tail, first + k) === NO_LANE; k--)
-        visit(tail, heads[k], costs.units(first + k));
+      for (
+        let arc = network.firstArc[tail + 1] - 1;
+        arc >= first && laneOf(tail, arc) === NO_LANE;
+        arc--
+      )
+        visit(tail, headOf(network, tail, arc), costs.units(arc));
     });
   visitOtherArcs((tail, head, cost) => {
     if (isNew[tail]) potential[tail] = max(potential[tail], potential[head] - cost);
@@ -213,13 +217,18 @@ function extendedPotentials(solved: SolvedFlow, extended: FlowNetwork): bigint[]
 
 /** The dummy destination is the last node and has no arcs, so its detour becomes the last arc. */
 function withDetour(network: Network): Network {
-  const last = network.heads.length - 1;
+  const last = network.balance.length - 1;
   const firstArc = network.firstArc.slice();
   firstArc[last + 1]++;
+  const firstHead = network.firstHead.slice();
+  firstHead[last] = network.heads.length;
+  const heads = new Int32Array(network.heads.length + 1).fill(network.firstDummy, -1);
+  heads.set(network.heads);
   return {
     ...network,
     firstArc,
-    heads: [...network.heads.slice(0, last), Int32Array.of(network.firstDummy)],
+    firstHead,
+    heads,
     capacity: (tail, arc) => (tail === last ? undefined : network.capacity(tail, arc)),
   };
 }
@@ -230,9 +239,9 @@ function withDetour(network: Network): Network {
  */
 function noiseIn({ network, costs, costScale }: FlowNetwork): bigint {
   if (costs.kind !== "rough") return ZERO;
-  const least = network.heads.map((heads, tail) =>
-    heads.reduce(
-      (soFar, _, k) => Math.min(soFar, noiseOn(costs, network.firstArc[tail] + k) || soFar),
+  const least = network.balance.map((_, tail) =>
+    headsFrom(network, tail).reduce(
+      (soFar, _head, k) => Math.min(soFar, noiseOn(costs, network.firstArc[tail] + k) || soFar),
       Infinity,
     ),
   );

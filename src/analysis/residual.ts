@@ -1,7 +1,7 @@
 import { ZERO } from "../exact/bigint";
 import { checkInterrupt } from "../interrupt/interrupt";
 import type { Amount, Arithmetic } from "../simplex/arithmetic";
-import { arcCount, type Flow, type Network } from "../simplex/network";
+import { arcCount, degreeOf, type Flow, headsFrom, type Network } from "../simplex/network";
 
 /** The bits of `Residual.open`: more flow can move along the edge, or against it. */
 export const ALONG = 1;
@@ -43,22 +43,23 @@ export class Residual {
     { arithmetic, reduced }: ReducedCosts,
     private readonly isDust: (amount: bigint, from: number, to: number) => boolean,
   ) {
-    const { heads, firstArc, capacity } = network;
+    const { balance, firstArc, capacity } = network;
     const edges = 2 * arcCount(network);
-    this.nodes = heads.length;
+    this.nodes = balance.length;
     this.arithmetic = arithmetic;
-    this.firstEdge = firstEdges(heads);
+    this.firstEdge = firstEdges(network);
     this.to = new Int32Array(edges);
     this.reverse = new Int32Array(edges);
     this.cost = arithmetic.list(edges);
     this.open = new Uint8Array(edges);
 
-    const nextBackward = heads.map((own, node) => this.firstEdge[node] + own.length);
-    for (let tail = 0; tail < heads.length; tail++) {
+    const nextBackward = balance.map((_, node) => this.firstEdge[node] + degreeOf(network, node));
+    for (let tail = 0; tail < balance.length; tail++) {
       checkInterrupt();
-      for (let k = 0; k < heads[tail].length; k++) {
+      const heads = headsFrom(network, tail);
+      for (let k = 0; k < heads.length; k++) {
         const arc = firstArc[tail] + k;
-        const head = heads[tail][k];
+        const head = heads[k];
         const forward = this.firstEdge[tail] + k;
         const backward = nextBackward[head]++;
         this.to[forward] = head;
@@ -152,7 +153,7 @@ export class Residual {
 
   private isForward(edge: number): boolean {
     const node = this.from(edge);
-    return edge - this.firstEdge[node] < this.network.heads[node].length;
+    return edge - this.firstEdge[node] < degreeOf(this.network, node);
   }
 
   private record(moved: Map<number, bigint>, edge: number, amount: bigint): void {
@@ -177,13 +178,15 @@ export class Residual {
   }
 }
 
-function firstEdges(heads: readonly Int32Array[]): Int32Array {
-  const first = new Int32Array(heads.length + 1);
-  heads.forEach((own, tail) => {
-    first[tail + 1] += own.length;
-    for (let k = 0; k < own.length; k++) first[own[k] + 1]++;
-  });
-  for (let node = 0; node < heads.length; node++) first[node + 1] += first[node];
+function firstEdges(network: Network): Int32Array {
+  const nodes = network.balance.length;
+  const first = new Int32Array(nodes + 1);
+  for (let tail = 0; tail < nodes; tail++) {
+    const heads = headsFrom(network, tail);
+    first[tail + 1] += heads.length;
+    for (let k = 0; k < heads.length; k++) first[heads[k] + 1]++;
+  }
+  for (let node = 0; node < nodes; node++) first[node + 1] += first[node];
   return first;
 }
 

@@ -4,8 +4,6 @@ import { M } from "../problem/problem";
 import { NO_NODE, type Nodes } from "./nodes";
 import { type Arcs, type FlowProblem, NO_LANE, signOf, type SlackCosts } from "./problem";
 
-type Visit = (tail: number, head: number, cost: number, lane: number) => void;
-
 /** `only` names the lanes to take, in order of their numbers. Without it, all are taken. */
 export function listArcs(
   problem: FlowProblem,
@@ -16,21 +14,29 @@ export function listArcs(
   const { lanes } = problem;
   const sign = signOf(problem.goal);
   const laneCount = only?.length ?? lanes.count;
-  // Each real node is the head of at most three other arcs, and the tail of one to a dummy node.
-  const most = laneCount + 4 * nodes.dummyOrigin + 1;
-  const tails = new Int32Array(most);
-  const heads = new Int32Array(most);
-  const costs = new Float64Array(most);
-  const arcLanes = new Int32Array(most);
-  let count = 0;
-  const add: Visit = (tail, head, cost, lane) => {
-    tails[count] = tail;
-    heads[count] = head;
-    costs[count] = cost;
-    arcLanes[count] = lane;
-    count++;
-  };
+  const nodeCount = nodes.dummyDestination + 1;
 
+  // A counting sort by tail, which keeps the order of each node's arcs: count them, then place them.
+  const firstArc = new Int32Array(nodeCount + 1);
+  for (let k = 0; k < laneCount; k++) {
+    const lane = only ? only[k] : k;
+    if (lanes.cost(lane) !== M) firstArc[nodes.exit[lanes.from(lane)] + 1]++;
+  }
+  visitOtherArcs(problem, nodes, slack, (tail, _, cost) => {
+    if (cost !== M) firstArc[tail + 1]++;
+  });
+  for (let node = 0; node < nodeCount; node++) firstArc[node + 1] += firstArc[node];
+
+  const heads = new Int32Array(firstArc[nodeCount]);
+  const costs = new Float64Array(heads.length);
+  const arcLanes = new Int32Array(heads.length);
+  const next = firstArc.slice();
+  const add = (tail: number, head: number, cost: number, lane: number): void => {
+    const arc = next[tail]++;
+    heads[arc] = head;
+    costs[arc] = cost;
+    arcLanes[arc] = lane;
+  };
   for (let k = 0; k < laneCount; k++) {
     const lane = only ? only[k] : k;
     const cost = lanes.cost(lane);
@@ -40,13 +46,7 @@ export function listArcs(
   visitOtherArcs(problem, nodes, slack, (tail, head, cost) => {
     if (cost !== M) add(tail, head, cost, NO_LANE);
   });
-  return groupedByTail(
-    nodes.dummyDestination + 1,
-    tails.subarray(0, count),
-    heads,
-    costs,
-    arcLanes,
-  );
+  return { firstArc, firstHead: firstArc, heads, cost: costs, laneOf: (_, arc) => arcLanes[arc] };
 }
 
 /** Visits the arcs that are no lanes, in the order of their heads. nodes.ts has a picture of them. */
@@ -77,42 +77,6 @@ function visitOtherArcs(
       visit(node, dummyDestination, slack.keeping(place));
   });
   visit(dummyOrigin, dummyDestination, slack.link);
-}
-
-/** A counting sort, which keeps the order of each node's arcs. */
-function groupedByTail(
-  nodeCount: number,
-  tails: Int32Array,
-  heads: Int32Array,
-  costs: Float64Array,
-  lanes: Int32Array,
-): Arcs {
-  const firstArc = new Int32Array(nodeCount + 1);
-  for (let k = 0; k < tails.length; k++) firstArc[tails[k] + 1]++;
-  for (let node = 0; node < nodeCount; node++) firstArc[node + 1] += firstArc[node];
-
-  const head = new Int32Array(tails.length);
-  const cost = new Float64Array(tails.length);
-  const lane = new Int32Array(tails.length);
-  const next = firstArc.slice();
-  for (let k = 0; k < tails.length; k++) {
-    const arc = next[tails[k]]++;
-    head[arc] = heads[k];
-    cost[arc] = costs[k];
-    lane[arc] = lanes[k];
-  }
-
-  const none = new Int32Array(0);
-  const headsOf = (_: unknown, node: number): Int32Array =>
-    firstArc[node] === firstArc[node + 1]
-      ? none
-      : head.subarray(firstArc[node], firstArc[node + 1]);
-  return {
-    firstArc,
-    heads: Array.from({ length: nodeCount }, headsOf),
-    cost,
-    laneOf: (_, arc) => lane[arc],
-  };
 }
 
 /**

@@ -73,6 +73,7 @@ export function flowNetwork(
   const network: Network = {
     balance,
     firstArc: arcs.firstArc,
+    firstHead: arcs.firstHead,
     heads: arcs.heads,
     capacity: ceiling ? (tail, arc): bigint => boundWithin(bound(tail, arc), ceiling) : bound,
     hasBounds: nodes.mayLoop || lanes.hasCapacities || places.throughput.some(Number.isFinite),
@@ -101,11 +102,11 @@ function slackCosts(
   };
 }
 
-function boundsOn({ firstArc, heads, laneOf }: Arcs, quantities: Quantities): Network["capacity"] {
+function boundsOn(arcs: Arcs, quantities: Quantities): Network["capacity"] {
   return (tail, arc) => {
-    const lane = laneOf(tail, arc);
+    const lane = arcs.laneOf(tail, arc);
     if (lane !== NO_LANE) return quantities.room(lane);
-    const isPassage = quantities.nodes.isPassage(tail, heads[tail][arc - firstArc[tail]]);
+    const isPassage = quantities.nodes.isPassage(tail, headOf(arcs, tail, arc));
     return isPassage ? quantities.amountOf({ kind: "throughput", place: tail }) : undefined;
   };
 }
@@ -134,10 +135,11 @@ export function auxiliaryCosts(
   costOf: (tail: number, head: number, arc: number) => number,
 ): Costs {
   const near = new Int32Array(arcCount(network));
-  network.heads.forEach((heads, tail) => {
-    const first = network.firstArc[tail];
-    for (let k = 0; k < heads.length; k++) near[first + k] = costOf(tail, heads[k], first + k);
-  });
+  const { balance, firstArc } = network;
+  for (let tail = 0; tail < balance.length; tail++) {
+    for (let arc = firstArc[tail]; arc < firstArc[tail + 1]; arc++)
+      near[arc] = costOf(tail, headOf(network, tail, arc), arc);
+  }
   return costsOf({ cost: near }, Scale.of([near]), network.balance.length + 1);
 }
 

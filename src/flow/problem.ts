@@ -11,7 +11,7 @@
 // Before that, as much must ship as can, unless both prices are given. See feasible.ts.
 import type { TransportError } from "../problem/error";
 import type { Goal, Side } from "../problem/problem";
-import type { CostList } from "../simplex/network";
+import type { Adjacency, CostList } from "../simplex/network";
 
 /** A value for each place. A place with neither supply nor demand is a depot. */
 export interface Places {
@@ -78,9 +78,7 @@ export const NO_LANE = -1;
  * The arcs of a problem, grouped by tail as the simplex takes them. A node's lanes come first, in
  * the order of their numbers, and then its other arcs, in the order of their heads.
  */
-export interface Arcs {
-  readonly firstArc: Int32Array;
-  readonly heads: readonly Int32Array[];
+export interface Arcs extends Adjacency {
   /** These are always to be minimised, so profits are negated. */
   readonly cost: CostList;
   /** If this is given, `cost` holds whole numbers of these units, and must not be changed. */

@@ -1,5 +1,6 @@
 import { artificialFlows, type Forest, transferForest } from "../simplex/basis";
 import type { Duals } from "../simplex/duals";
+import { degreeOf, headsFrom, sharesHeads } from "../simplex/network";
 import { optimise, phaseOneWithCosts } from "../simplex/optimise";
 import { listArcs, repricedArcs } from "./arcs";
 import { type FeasibleNetwork, usualDummies } from "./feasible";
@@ -27,10 +28,10 @@ export class WarmStart {
   private readonly runs: number[];
 
   constructor(private readonly solved: SolvedFlow) {
-    const { heads } = solved.network;
+    const { network } = solved;
     let run = 0;
-    this.runs = heads.map((own, node) => {
-      if (own !== heads[node - 1]) run = consecutiveCount(own);
+    this.runs = network.balance.map((_, node) => {
+      if (!sharesHeads(network, node)) run = consecutiveCount(headsFrom(network, node));
       return run;
     });
   }
@@ -105,9 +106,9 @@ export class WarmStart {
 
     const missed: number[] = [];
     for (let tail = 0; tail < network.firstDummy && risers.length > 0; tail++) {
-      const heads = network.heads[tail];
       const safeRise = rise[tail] + finer * margin;
-      if (heads.length === 0 || rise[risers[0]] <= safeRise) continue;
+      if (degreeOf(network, tail) === 0 || rise[risers[0]] <= safeRise) continue;
+      const heads = headsFrom(network, tail);
       const firstArc = network.firstArc[tail];
       let least = 0;
       let best = NO_LANE;

@@ -2,7 +2,7 @@ import { abs } from "../exact/bigint";
 import { ARTIFICIAL, type Basis } from "./basis";
 import { type Duals, REDUCED_ERROR } from "./duals";
 import { IncomingArcs } from "./incoming";
-import { type Arc, headOf, type Network } from "./network";
+import { type Arc, degreeOf, headOf, type Network } from "./network";
 
 /** A set of nodes that are joined by arcs of reduced cost 0. */
 type Component = number[];
@@ -21,7 +21,7 @@ export function connectComponents(basis: Basis, duals: Duals): void {
   for (let node = 0; node < componentOf.length; node++) {
     const component = componentOf[node];
     if (node > 0 && component === componentOf[node - 1]) continue;
-    if (component.length > 1 || network.heads[node].length > 0 || incoming.hasArcsInto(node))
+    if (component.length > 1 || degreeOf(network, node) > 0 || incoming.hasArcsInto(node))
       components.add(component);
   }
 
@@ -60,10 +60,11 @@ function componentsOf(basis: Basis): Component[] {
 function nearestCrossing(
   component: Component,
   componentOf: readonly Component[],
-  { firstArc, heads }: Network,
+  network: Network,
   incoming: IncomingArcs,
   duals: Duals,
 ): Arc | undefined {
+  const { firstArc } = network;
   let nearest: Arc | undefined;
   let least = Infinity;
   const consider = (tail: number, arc: number): void => {
@@ -75,8 +76,8 @@ function nearestCrossing(
     least = distance;
   };
   for (const tail of component) {
-    for (let k = 0; k < heads[tail].length && least > 0; k++) {
-      if (componentOf[heads[tail][k]] !== component) consider(tail, firstArc[tail] + k);
+    for (let arc = firstArc[tail]; arc < firstArc[tail + 1] && least > 0; arc++) {
+      if (componentOf[headOf(network, tail, arc)] !== component) consider(tail, arc);
     }
   }
   for (const head of component) {

@@ -1,7 +1,7 @@
 import { ZERO } from "../exact/bigint";
 import { READING_ERROR } from "../exact/intended";
 import { ARTIFICIAL, type Basis } from "./basis";
-import { type CostList, type Costs, headOf, type Network } from "./network";
+import { type CostList, type Costs, headOf, headsFrom, type Network } from "./network";
 
 /** Bounds the relative error of `Duals.reduced`, whose sign is always right. */
 export const REDUCED_ERROR = 1e-9;
@@ -59,7 +59,7 @@ export class Duals {
   reducedFrom(tail: number): Float64Array {
     const { approximate, costs } = this;
     const first = this.network.firstArc[tail];
-    const heads = this.network.heads[tail];
+    const heads = headsFrom(this.network, tail);
     const count = heads.length;
     if (this.rowBuffer.length < count) this.rowBuffer = new Float64Array(count);
     const row = this.rowBuffer.subarray(0, count);
@@ -75,13 +75,13 @@ export class Duals {
 
   /** Finds the first arc out of `tail`, from `start` on, with a negative reduced cost, or -1. */
   firstNegative(tail: number, start: number): number {
-    const { approximate, costs } = this;
-    const first = this.network.firstArc[tail];
-    const heads = this.network.heads[tail];
-    let k = start - first;
-    if (costs.kind === "whole") k = passNonNegative(costs.near, first, heads, k, approximate, tail);
-    else while (k < heads.length && this.reduced(tail, first + k) >= 0) k++;
-    return k < heads.length ? first + k : -1;
+    const { approximate, costs, network } = this;
+    const end = network.firstArc[tail + 1];
+    let arc = start;
+    if (costs.kind === "whole")
+      arc = passNonNegative(network, costs.near, approximate, tail, start);
+    else while (arc < end && this.reduced(tail, arc) >= 0) arc++;
+    return arc < end ? arc : -1;
   }
 
   /**
@@ -101,30 +101,30 @@ export class Duals {
 }
 
 /**
- * Returns the first position in `heads`, from `start` on, whose arc has a negative reduced cost, or
- * else their number. It tests four at a time, because each turn of a loop costs more than its sums.
+ * Returns the first arc out of `tail`, from `start` on, that has a negative reduced cost, or else the
+ * end of its arcs. It tests four at a time, because each turn of a loop costs more than its sums.
  */
 function passNonNegative(
+  { firstArc, firstHead, heads }: Network,
   cost: CostList,
-  first: number,
-  heads: Int32Array,
-  start: number,
   potential: Float64Array,
   tail: number,
+  start: number,
 ): number {
   const least = -potential[tail];
-  const count = heads.length | 0;
-  let k = start | 0;
-  for (; k < count - 3; k = (k + 4) | 0) {
-    const arc = (first + k) | 0;
+  const end = firstArc[tail + 1];
+  const toHead = (firstHead[tail] - firstArc[tail]) | 0;
+  let arc = start | 0;
+  for (; arc < end - 3; arc = (arc + 4) | 0) {
+    const at = (arc + toHead) | 0;
     if (
-      cost[arc] - potential[heads[k]] < least ||
-      cost[(arc + 1) | 0] - potential[heads[(k + 1) | 0]] < least ||
-      cost[(arc + 2) | 0] - potential[heads[(k + 2) | 0]] < least ||
-      cost[(arc + 3) | 0] - potential[heads[(k + 3) | 0]] < least
+      cost[arc] - potential[heads[at]] < least ||
+      cost[(arc + 1) | 0] - potential[heads[(at + 1) | 0]] < least ||
+      cost[(arc + 2) | 0] - potential[heads[(at + 2) | 0]] < least ||
+      cost[(arc + 3) | 0] - potential[heads[(at + 3) | 0]] < least
     )
       break;
   }
-  while (k < count && cost[first + k] - potential[heads[k]] >= least) k++;
-  return k;
+  while (arc < end && cost[arc] - potential[heads[arc + toHead]] >= least) arc++;
+  return arc;
 }

@@ -1,13 +1,19 @@
 import { min } from "../exact/bigint";
 
-/** The directed graph of a min-cost flow problem. Quantities are whole numbers of some unit. */
-export interface Network {
-  /** What each node supplies (positive) or demands (negative). */
-  readonly balance: readonly bigint[];
+/** Which nodes the arcs of a directed graph join. */
+export interface Adjacency {
   /** Arcs are grouped by tail: those of node `v` run from `firstArc[v]` up to `firstArc[v + 1]`. */
   readonly firstArc: Int32Array;
-  /** For each node, where its arcs lead, in order. Nodes may share a list, as a table's rows do. */
-  readonly heads: readonly Int32Array[];
+  /** Where each node's part of `heads` begins. Nodes may share a part, as a table's rows do. */
+  readonly firstHead: Int32Array;
+  /** Where the arcs lead. */
+  readonly heads: Int32Array;
+}
+
+/** The directed graph of a min-cost flow problem. Quantities are whole numbers of some unit. */
+export interface Network extends Adjacency {
+  /** What each node supplies (positive) or demands (negative). */
+  readonly balance: readonly bigint[];
   /** Returns the most that an arc may carry, or `undefined` if it has no bound. */
   readonly capacity: (tail: number, arc: number) => bigint | undefined;
   /** False only if no arc has a bound. */
@@ -18,12 +24,38 @@ export interface Network {
   readonly firstDummy: number;
 }
 
-export function headOf({ heads, firstArc }: Network, tail: number, arc: number): number {
-  return heads[tail][arc - firstArc[tail]];
+export function headOf(
+  { firstArc, firstHead, heads }: Adjacency,
+  tail: number,
+  arc: number,
+): number {
+  return heads[firstHead[tail] + arc - firstArc[tail]];
 }
 
-export function arcCount({ heads, firstArc }: Network): number {
-  return firstArc[heads.length];
+/** How many arcs leave a node. */
+export function degreeOf({ firstArc }: Adjacency, tail: number): number {
+  return firstArc[tail + 1] - firstArc[tail];
+}
+
+/** Where a node's arcs lead, in order. */
+export function headsFrom(arcs: Adjacency, tail: number): Int32Array {
+  const first = arcs.firstHead[tail];
+  return arcs.heads.subarray(first, first + degreeOf(arcs, tail));
+}
+
+/** Whether a node's arcs lead where those of the node before it do, by sharing their heads. */
+export function sharesHeads(arcs: Adjacency, tail: number): boolean {
+  const { firstHead } = arcs;
+  const isNode = tail > 0 && tail < arcs.firstArc.length - 1;
+  return (
+    isNode &&
+    firstHead[tail] === firstHead[tail - 1] &&
+    degreeOf(arcs, tail) === degreeOf(arcs, tail - 1)
+  );
+}
+
+export function arcCount({ firstArc }: Adjacency): number {
+  return firstArc[firstArc.length - 1];
 }
 
 /** An arc's capacity, with `flowLimit` in place of a larger one or of none. */

@@ -83,7 +83,6 @@ export function runSimplex(network: Network, objective: Objective, start?: Fores
     capacityOf: (tail: number, arc: number): Amount => from(capacityWithin(network, tail, arc)),
     reportFull: (tail: number, arc: number): unknown => full.push({ tail, arc }),
   };
-  const { firstHead, heads } = pooledHeads(network);
   const parent = start?.parent.slice() ?? new Int32Array(nodes);
   const arc = start?.arc.slice() ?? new Int32Array(nodes);
   const upward = start?.upward.slice() ?? new Int32Array(nodes);
@@ -103,8 +102,8 @@ export function runSimplex(network: Network, objective: Objective, start?: Fores
       from(artificialLimit) as number,
       start?.full.length ?? NO_START,
       network.firstArc,
-      firstHead,
-      heads,
+      network.firstHead,
+      network.heads,
       objective.cost as Float64Array,
       excess as Float64Array,
       Int32Array.from(start?.full ?? [], (own) => own.arc),
@@ -136,20 +135,4 @@ function excessesOf(
     excesses[headOf(network, tail, arc)] += amount;
   }
   return { excesses, artificialLimit: max(network.flowLimit, sum(excesses.map(abs)) + ONE) };
-}
-
-/** Puts the nodes' lists of heads end to end. A list that neighbours share is put there once. */
-function pooledHeads({ heads: lists }: Network): { firstHead: Int32Array; heads: Int32Array } {
-  const firstHead = new Int32Array(lists.length);
-  let length = 0;
-  lists.forEach((own, node) => {
-    const isShared = node > 0 && own === lists[node - 1];
-    firstHead[node] = isShared ? firstHead[node - 1] : length;
-    if (!isShared) length += own.length;
-  });
-  const heads = new Int32Array(length);
-  lists.forEach((own, node) => {
-    if (node === 0 || own !== lists[node - 1]) heads.set(own, firstHead[node]);
-  });
-  return { firstHead, heads };
 }

@@ -2,8 +2,16 @@
 // decimal costs take four bytes each, so a lane costs no more memory than that.
 import { type Arcs, NO_LANE, type SlackCosts } from "../flow/problem";
 import { M } from "../problem/problem";
-import type { CostList } from "../simplex/network";
+import { type Adjacency, type CostList, headOf } from "../simplex/network";
 import { fits, type PackedCosts, unitsOf } from "./pack";
+
+/** The arcs out of an origin, or out of the dummy one. */
+interface Row {
+  readonly tail: number;
+  /** The columns that it reaches, unless it reaches them all. */
+  readonly open: ArrayLike<number> | undefined;
+  readonly reachesDummy: boolean;
+}
 
 export function denseArcs(
   packed: PackedCosts,
@@ -13,22 +21,13 @@ export function denseArcs(
 ): Arcs {
   const origins = packed.open.length;
   const dummyOrigin = origins + destinations;
-  // Origins and the dummy origin alike lead to every destination, and then to the dummy one.
-  const everyHead = new Int32Array(destinations + 1).map((_, k) => origins + k);
-  everyHead[destinations]++;
-  const realHeads = everyHead.subarray(0, destinations);
-
-  const firstArc = new Int32Array(dummyOrigin + 3);
-  const heads = new Array<Int32Array>(dummyOrigin + 2).fill(new Int32Array(0));
   /** The costs of the arcs that are no lanes, in the order of those arcs. */
   const prices: number[] = [];
-  const addArcs = (tail: number, open: ArrayLike<number> | undefined, toDummy: number): void => {
+  const rowOf = (tail: number, open: Row["open"], toDummy: number): Row => {
     if (toDummy !== M) prices.push(toDummy);
-    const all = toDummy === M ? realHeads : everyHead;
-    heads[tail] = open ? openHeads(all, open, destinations) : all;
+    return { tail, open, reachesDummy: toDummy !== M };
   };
-
-  packed.open.forEach((open, origin) => addArcs(origin, open, slack.keeping(origin)));
+  const rows = packed.open.map((open, origin) => rowOf(origin, open, slack.keeping(origin)));
   const mayLack: number[] = [];
   for (let k = 0; k < destinations; k++) {
     const price = slack.lacking(origins + k);
@@ -36,23 +35,38 @@ export function denseArcs(
     prices.push(price);
     mayLack.push(k);
   }
-  addArcs(dummyOrigin, mayLack.length < destinations ? mayLack : undefined, slack.link);
-  for (let node = 0; node < heads.length; node++)
-    firstArc[node + 1] = firstArc[node] + heads[node].length;
+  rows.push(rowOf(dummyOrigin, mayLack.length < destinations ? mayLack : undefined, slack.link));
 
+  const arcs = adjacencyOf(rows, origins, destinations);
   const laneOf = (tail: number, arc: number): number => {
-    const head = heads[tail][arc - firstArc[tail]];
+    const head = headOf(arcs, tail, arc);
     return tail < origins && head < dummyOrigin ? tail * destinations + head - origins : NO_LANE;
   };
-  return { firstArc, heads, laneOf, ...arcCosts(packed, sign, firstArc, prices) };
+  const { firstArc, firstHead, heads } = arcs;
+  return { firstArc, firstHead, heads, laneOf, ...arcCosts(packed, sign, firstArc, prices) };
 }
 
-/** The heads of the open columns, and then the dummy destination if `all` has it. */
-function openHeads(all: Int32Array, open: ArrayLike<number>, destinations: number): Int32Array {
-  const heads = new Int32Array(open.length + all.length - destinations);
-  for (let k = 0; k < open.length; k++) heads[k] = all[open[k]];
-  heads.set(all.subarray(destinations), open.length);
-  return heads;
+/** `heads` opens with every destination and then the dummy one, which all full rows share. */
+function adjacencyOf(rows: readonly Row[], origins: number, destinations: number): Adjacency {
+  const dummyDestination = origins + destinations + 1;
+  const room = rows.reduce((sum, { open }) => sum + (open ? open.length + 1 : 0), destinations + 1);
+  const heads = new Int32Array(room);
+  for (let k = 0; k < destinations; k++) heads[k] = origins + k;
+  heads[destinations] = dummyDestination;
+
+  const firstArc = new Int32Array(dummyDestination + 2);
+  const firstHead = new Int32Array(dummyDestination + 1);
+  let end = destinations + 1;
+  for (const { tail, open, reachesDummy } of rows) {
+    firstArc[tail + 1] = (open?.length ?? destinations) + (reachesDummy ? 1 : 0);
+    if (!open) continue;
+    firstHead[tail] = end;
+    for (let k = 0; k < open.length; k++) heads[end + k] = origins + open[k];
+    heads[end + open.length] = dummyDestination;
+    end += open.length + 1;
+  }
+  for (let node = 0; node <= dummyDestination; node++) firstArc[node + 1] += firstArc[node];
+  return { firstArc, firstHead, heads };
 }
 
 /** Signs the lanes' costs, and puts the prices among them. Whole costs may need no copy at all. */

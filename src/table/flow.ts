@@ -6,6 +6,7 @@ import { opportunitiesFrom, type SolvedFlow } from "../flow/solve";
 import { errorAt, TransportError } from "../problem/error";
 import { aboutPlan } from "../problem/messages";
 import { M, RIM, spotOn } from "../problem/problem";
+import { headsFrom } from "../simplex/network";
 import { denseArcs } from "./dense-arcs";
 import { costIn, packCosts, type PackedCosts } from "./pack";
 import { type Lane, type Place, type TableProblem } from "./problem";
@@ -145,7 +146,7 @@ export function opportunityRow(
   origin: number,
 ): (number | null)[] {
   const { firstDummy } = solved.network;
-  const heads = solved.network.heads[origin];
+  const heads = headsFrom(solved.network, origin);
   const reduced = opportunitiesFrom(solved, origin);
   if (heads[demand.length - 1] === firstDummy - 1) return openRow(reduced, demand.length);
   const row = new Array<number | null>(demand.length).fill(null);

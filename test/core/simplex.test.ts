@@ -23,15 +23,14 @@ function networkOf(input) {
 
 /** A basis of artificial arcs alone, with every arc of the network on its shortlist. */
 function artificialBasis({ network, costs }) {
-  const { balance, firstArc, heads, firstDummy, flowLimit } = network;
+  const { balance, firstArc, firstHead, heads, firstDummy, flowLimit } = network;
   setHost({
     amounts: (length) => new Float64Array(length),
     toAmount: Number,
     capacityOf: (tail, arc) => Number(capacityWithin(network, tail, arc)),
     reportFull: () => {},
   });
-  const allHeads = Int32Array.from(heads.flatMap((own) => [...own]));
-  const lists = [firstArc, firstArc, allHeads, Float64Array.from(costs.near)];
+  const lists = [firstArc, firstHead, heads, Float64Array.from(costs.near)];
   const graph = new Graph(balance.length, firstDummy, ...lists, Number(flowLimit), true);
   const list = new Shortlist(graph, 0);
   for (let arc = 0; arc < graph.arcs; arc++) list.add(graph.tail(arc), arc);
@@ -82,7 +81,8 @@ test("a pivot that would fill an artificial arc is refused, and moves nothing", 
   const network = {
     balance: [-1n, 1n],
     firstArc: Int32Array.of(0, 1, 1),
-    heads: [[1], []],
+    firstHead: Int32Array.of(0, 1),
+    heads: Int32Array.of(1),
     capacity: () => undefined,
     flowLimit: 3n,
     firstDummy: 2,
@@ -98,7 +98,8 @@ test("solves a network with a depot, which no table has", () => {
   const network = {
     balance: [4n, 0n, -4n],
     firstArc: Int32Array.of(0, 2, 3, 3),
-    heads: [Int32Array.of(1, 2), Int32Array.of(2), Int32Array.of()],
+    firstHead: Int32Array.of(0, 2, 3),
+    heads: Int32Array.of(1, 2, 2),
     capacity: (_, arc) => (arc === 2 ? 3n : undefined),
     hasBounds: true,
     flowLimit: 5n,
