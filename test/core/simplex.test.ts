@@ -38,11 +38,12 @@ function artificialBasis({ network, costs }) {
 }
 
 test("any pivot keeps the tree threaded and strongly feasible, so none can cycle", () => {
-  holds(fc.tuple(problems(), fc.array(fc.nat(), { minLength: 20 })), ([problem, picks]) => {
+  const cases = fc.tuple(problems(), fc.array(fc.nat(), { minLength: 20 }), fc.boolean());
+  holds(cases, ([problem, picks, parksLeaves]) => {
     const flow = networkOf({ ...problem, minimum: undefined });
     const basis = artificialBasis(flow);
     const { tree, list } = basis;
-    const potentials = new Potentials(basis, new Float64Array(tree.root), 5, 0);
+    const potentials = new Potentials(basis, new Float64Array(tree.root), 5, 0, parksLeaves);
     for (const pick of picks) {
       if (list.length > 0) pivot(basis, potentials, pick % list.length);
 
@@ -88,7 +89,7 @@ test("a pivot that would fill an artificial arc is refused, and moves nothing", 
     firstDummy: 2,
   };
   const basis = artificialBasis({ network, costs: { near: [-9] } });
-  expect(pivot(basis, new Potentials(basis, new Float64Array(2), 1, 0), 0)).toBe(false);
+  expect(pivot(basis, new Potentials(basis, new Float64Array(2), 1, 0, false), 0)).toBe(false);
   expect([basis.flow(0), basis.flow(1), ...basis.arc]).toEqual([1, 1, -1, -1]);
 });
 

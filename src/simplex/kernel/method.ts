@@ -68,6 +68,7 @@ export class Method {
   /** A run that is `onlyForGuess` stops a little short of the optimum. */
   constructor(
     readonly graph: Graph,
+    private readonly sides: Sides,
     private readonly objective: Objective,
     private readonly onlyForGuess: boolean,
   ) {
@@ -78,14 +79,14 @@ export class Method {
   }
 
   /** Starts a table from nothing but its balances, with a guess and the least-cost rule. */
-  solveTable(sides: Sides, balance: Amounts): Basis {
+  solveTable(balance: Amounts): Basis {
     const graph = this.graph;
     const forest = new Forest(graph.nodes, balance);
-    this.guessFromCoarse(sides, balance);
+    this.guessFromCoarse(balance);
     guessPotentials(graph, this.guess, this.objective.fullPenalty);
     // Capacities spread the plan over more lanes, and a wide table needs few for each line.
     if (graph.hasBounds) this.listCheapest(30, 30);
-    else if (sides.isWide) this.listCheapest(2, 2);
+    else if (this.sides.isWide) this.listCheapest(2, 2);
     else this.listCheapest(7, 4);
     allocateCheapest(this.list, this.guess, forest);
     return this.improve(forest, this.spread / 2);
@@ -103,11 +104,11 @@ export class Method {
     return this.improve(forest, this.objective.fullPenalty);
   }
 
-  private guessFromCoarse(sides: Sides, balance: Amounts): void {
-    const coarse = coarsen(this.graph, sides, balance);
+  private guessFromCoarse(balance: Amounts): void {
+    const coarse = coarsen(this.graph, this.sides, balance);
     if (coarse === null) return;
-    const method = new Method(coarse, this.objective, true);
-    method.solveTable(new Sides(coarse), coarse.balance);
+    const method = new Method(coarse, new Sides(coarse), this.objective, true);
+    method.solveTable(coarse.balance);
     if (method.isOptimal) inherit(this.graph, this.guess, coarse, method.potential);
   }
 
@@ -134,7 +135,13 @@ export class Method {
     const objective = this.objective;
     const basis = new Basis(this.list, forest, objective.artificialLimit);
     let penalty = this.penaltyNear(firstPenalty);
-    const potentials = new Potentials(basis, this.guess, penalty, objective.error);
+    const potentials = new Potentials(
+      basis,
+      this.guess,
+      penalty,
+      objective.error,
+      this.sides.isWide,
+    );
     const pricing = new Pricing(basis, potentials);
     const scan = new Scan(this.list, PICKS_OUT, PICKS_IN, this.unit);
     const arcsPerPivot = ARCS_PER_PIVOT + Math.sqrt(nodes);

@@ -27,6 +27,8 @@ export class Potentials {
     penalty: double,
     /** How far a cost may be from the truth, relative to its size; 0 if all sums are exact. */
     private readonly error: double,
+    /** Parking slows pricing down, so it pays only where most nodes are leaves. */
+    readonly parksLeaves: boolean,
   ) {
     this.value = doubles(basis.tree.root + 1);
     this.offset = doubles(basis.tree.root + 1);
@@ -37,12 +39,13 @@ export class Potentials {
   /** Parks a node if it is a leaf. Its potential then follows its parent's with no updates. */
   park(node: int): void {
     const tree = this.basis.tree;
-    if (node !== tree.root && tree.park(node))
+    if (this.parksLeaves && node !== tree.root && tree.park(node))
       this.offset[node] = this.value[node] - this.value[tree.parent[node]];
   }
 
   unpark(node: int): void {
     const tree = this.basis.tree;
+    if (!this.parksLeaves) return;
     this.value[node] = this.value[tree.anchor[node]] + this.offset[node];
     this.offset[node] = 0;
     tree.unpark(node);

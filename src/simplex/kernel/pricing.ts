@@ -30,7 +30,7 @@ export class Pricing {
     const best = this.best;
     const length = this.basis.list.length;
     const active = length - this.firstActive;
-    const blockSize = (toInt(Math.sqrt(active)) >> 1) + SHORTEST_BLOCK;
+    const blockSize = SHORTEST_BLOCK + toInt(0.75 * Math.sqrt(active));
     const kept = best.count[0];
     best.clear(0, -this.potentials.tolerance);
     for (let rank = 1; rank < kept; rank++) {
@@ -58,6 +58,24 @@ export class Pricing {
   }
 
   private price(start: int, stop: int): void {
+    if (this.potentials.parksLeaves) {
+      this.priceWithParked(start, stop);
+      return;
+    }
+    const cost = this.basis.list.cost;
+    const from = this.basis.list.from;
+    const to = this.basis.list.to;
+    const value = this.potentials.value;
+    let bar: double = this.best.bar[0];
+    for (let entry = start; entry < stop; entry++) {
+      const reduced = cost[entry] + value[from[entry]] - value[to[entry]];
+      if (reduced >= bar) continue;
+      this.best.offer(0, entry, reduced);
+      bar = this.best.bar[0];
+    }
+  }
+
+  private priceWithParked(start: int, stop: int): void {
     const cost = this.basis.list.cost;
     const from = this.basis.list.from;
     const to = this.basis.list.to;

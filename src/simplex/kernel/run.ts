@@ -60,8 +60,8 @@ export function run(
   if (fullCount !== NO_START) return resume(graph, objective, excess, given, full, fullCount);
   const sides = new Sides(graph);
   if (!sides.areApart) return solveWithDepots(graph, objective, excess, given);
-  const method = new Method(graph, objective, false);
-  return report(method, method.solveTable(sides, excess), given);
+  const method = new Method(graph, sides, objective, false);
+  return report(method, method.solveTable(excess), given);
 }
 
 /** The caller's lists, which hold a basis as `Forest` and `Basis` in ../basis.ts describe it. */
@@ -83,7 +83,7 @@ function resume(
   full: Ints,
   fullCount: int,
 ): boolean {
-  const method = new Method(graph, objective, false);
+  const method = new Method(graph, new Sides(graph), objective, false);
   const list = method.list;
   const forest = new Forest(graph.nodes, excess);
   for (let node = 0; node < graph.nodes; node++) {
@@ -106,7 +106,7 @@ function solveWithDepots(
   const paths = new ShortestPaths(fine, balance);
   const compaction = new Compaction(fine, balance, paths);
   const graph = compaction.graph;
-  const method = new Method(graph, objective, false);
+  const method = new Method(graph, new Sides(graph), objective, false);
   const forest = new Forest(graph.nodes, graph.balance);
   for (let node = 0; node < graph.nodes; node++) {
     const own = graph.fineNode(node);
