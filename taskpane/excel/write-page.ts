@@ -1,5 +1,5 @@
 import { rangeOn } from "../../functions/excel/ranges";
-import { type Box, cellName } from "../../src/cells/address";
+import { cellName } from "../../src/cells/address";
 import { CELLS_PER_PIECE, piecesOf } from "../../src/cells/pieces";
 import type { Page, Style } from "../../src/report/page";
 import { asTyped } from "../../src/workbook/workbook";
@@ -25,15 +25,6 @@ export async function writePage(
     await context.sync();
     queuedCells = cells;
   };
-  const inPieces = async (
-    box: Box,
-    fill: (range: Excel.Range, piece: Box) => void,
-  ): Promise<void> => {
-    for (const piece of piecesOf(box)) {
-      await syncIfFull(piece.rows * piece.columns);
-      fill(rangeOn(sheet, piece), piece);
-    }
-  };
 
   // Merged cells would block a spill, and a text format would show formulas as text.
   const whole = rangeOn(sheet, area);
@@ -42,20 +33,14 @@ export async function writePage(
 
   for (const { box, cells, style } of patches) {
     await syncIfFull(CELLS_PER_STYLE);
-    format(rangeOn(sheet, box).format, style);
-    const { numberFormat } = style;
-    if (numberFormat) {
-      await inPieces(box, (range, { rows, columns }) => {
-        range.numberFormat = new Array<string[]>(rows).fill(
-          new Array<string>(columns).fill(numberFormat),
-        );
-      });
-    }
+    format(rangeOn(sheet, box), style);
     if (cells.length === 0) continue;
-    await inPieces({ ...box, rows: cells.length, columns: cells[0].length }, (range, piece) => {
+    for (const piece of piecesOf({ ...box, rows: cells.length, columns: cells[0].length })) {
+      await syncIfFull(piece.rows * piece.columns);
       const first = piece.row - box.row;
-      range.formulas = cells.slice(first, first + piece.rows).map((row) => row.map(asTyped));
-    });
+      const rows = cells.slice(first, first + piece.rows);
+      rangeOn(sheet, piece).formulas = rows.map((row) => row.map(asTyped));
+    }
   }
   if (print) {
     sheet.pageLayout.zoom = { scale: print.scale };
@@ -65,9 +50,12 @@ export async function writePage(
 }
 
 function format(
-  target: Excel.RangeFormat,
-  { bold, size, color, fill, align, wrap, edges = [] }: Style,
+  range: Excel.Range,
+  { bold, size, color, fill, align, wrap, numberFormat, edges = [] }: Style,
 ): void {
+  const target = range.format;
+  // Excel gives a grid of one format to every cell of the range.
+  if (numberFormat) range.numberFormat = [[numberFormat]];
   if (bold) target.font.bold = true;
   if (size) target.font.size = size;
   if (color) target.font.color = color;

@@ -116,11 +116,17 @@ export const CHECKS: Checks = {
   "Labels stay text": (scratch) => roundTrip(scratch, 6, [["=A1", "007", "-North", "TRUE", "3-5"]]),
   "Blanks differ from 0, and every digit is kept": (scratch) =>
     roundTrip(scratch, 7, [[0, "", 1 / 3]], STYLES.quantity),
-  "Number formats are kept": async (scratch, workbook) =>
-    assertSame(
-      await workbook.numberFormats(await scratch.put(8, [[1]], { numberFormat: "0.000" })),
-      [["0.000"]],
-    ),
+  "Number formats are kept": async (scratch, workbook) => {
+    const area = await scratch.put(
+      8,
+      [
+        [1, 2],
+        [3, 4],
+      ],
+      { numberFormat: "0.000" },
+    );
+    assertSame(await workbook.numberFormats(area), new Array(4).fill("0.000"));
+  },
   "The formulas are registered": (scratch) =>
     scratch.assertFormula(10, `${PREFIX}COST(B2:D4,${SUPPLY_AND_DEMAND})`, [[1290]]),
   "Arguments may be skipped, and have decimals": (scratch) =>
