@@ -135,15 +135,17 @@ export function onSheet(box: Box, window: Area): Area {
 
 /** Returns the smallest area that holds all the given ones, which must be on one sheet. */
 export function boundingArea(areas: readonly Area[]): Area {
-  return areas.reduce((hull, area) => ({
-    sheet: hull.sheet,
-    ...boxBetween(
-      Math.min(hull.row, area.row),
-      Math.min(hull.column, area.column),
-      Math.max(hull.row + hull.rows, area.row + area.rows) - 1,
-      Math.max(hull.column + hull.columns, area.column + area.columns) - 1,
-    ),
-  }));
+  let top = Infinity;
+  let left = Infinity;
+  let bottom = -Infinity;
+  let right = -Infinity;
+  for (const { row, column, rows, columns } of areas) {
+    top = Math.min(top, row);
+    left = Math.min(left, column);
+    bottom = Math.max(bottom, row + rows - 1);
+    right = Math.max(right, column + columns - 1);
+  }
+  return { sheet: areas[0].sheet, ...boxBetween(top, left, bottom, right) };
 }
 
 /** Returns the Manhattan distance between two areas, in cells. It is 0 if they overlap. */

@@ -1,5 +1,6 @@
 // Recognises the headings of coordinates. They count only in pairs, since Long Beach is a place.
 import type { Cell } from "./cell";
+import { cachedByText } from "./text-cache";
 import { headingWords, type NormalisedWords, withoutPhrase } from "./words";
 
 export type Axis = "latitude" | "longitude";
@@ -10,16 +11,10 @@ export interface CoordinatePair extends Readonly<Record<Axis, number>> {
   readonly qualifier: NormalisedWords;
 }
 
-/** Results are cached because a long list repeats a few names. */
-const qualifierCache = new Map<string, NormalisedWords | undefined>();
-const MOST_CACHED = 100_000;
+const besideLatitude = cachedByText((text) => withoutPhrase(headingWords(text), "latitude"));
 
 function latitudeQualifier(cell: Cell): NormalisedWords | undefined {
-  if (typeof cell !== "string") return undefined;
-  if (qualifierCache.size > MOST_CACHED) qualifierCache.clear();
-  if (!qualifierCache.has(cell))
-    qualifierCache.set(cell, withoutPhrase(headingWords(cell), "latitude"));
-  return qualifierCache.get(cell);
+  return typeof cell === "string" ? besideLatitude(cell) : undefined;
 }
 
 export function mayHeadLatitudes(cell: Cell): boolean {

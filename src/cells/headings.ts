@@ -1,5 +1,6 @@
 // Classifies a heading by what it says that its row or column holds.
 import type { Cell } from "./cell";
+import { cachedByText } from "./text-cache";
 import {
   headingWords,
   isFiller,
@@ -40,15 +41,10 @@ export function saysPrice(words: NormalisedWords, of: "surplus" | "shortage"): b
   return says(words, of) && says(words, "cost", "penalty");
 }
 
-/** Results are cached because the finder asks about each label many times. */
-const headingCache = new Map<string, Heading | undefined>();
-const MOST_CACHED = 50_000;
+const headingOfText = cachedByText((text) => classifyHeading(headingWords(text)));
 
 export function headingOf(cell: Cell): Heading | undefined {
-  if (typeof cell !== "string") return undefined;
-  if (headingCache.size > MOST_CACHED) headingCache.clear();
-  if (!headingCache.has(cell)) headingCache.set(cell, classifyHeading(headingWords(cell)));
-  return headingCache.get(cell);
+  return typeof cell === "string" ? headingOfText(cell) : undefined;
 }
 
 /** The first rule that fits wins, so "Total supply" is supply and "Production cost" is not. */

@@ -1,5 +1,6 @@
 // Looks for the vocabulary's words in a cell.
 import type { Cell } from "./cell";
+import { cachedByText } from "./text-cache";
 import { type Concept, type VocabularyEntry, VOCABULARY } from "./vocabulary";
 
 /** A cell's words in lower case and without accents, with a space at both ends and between. */
@@ -11,16 +12,21 @@ const TIERS: readonly Tier[] = ["plain", "other", "alone"];
 /** A longer text is taken for a note, and not a heading. */
 const LONGEST_HEADING = 60;
 const NO_WORDS = "  ";
+/** Any more letters. Words hold only letters and digits, and `\p{L}` is slow to compile. */
+const ANY_ENDING = "[^ \\d]*";
 
 export function wordsIn(text: string): string[] {
   const bare = text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
   return bare.match(/[\p{L}\d]+/gu) ?? [];
 }
 
+const normalised = cachedByText(
+  (text) => ` ${wordsIn(text.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")).join(" ")} `,
+);
+
 /** Normalises all the words of a title, so that "Objective (max)" gives " objective max ". */
 export function titleWords(cell: Cell): NormalisedWords {
-  if (typeof cell !== "string") return NO_WORDS;
-  return ` ${wordsIn(cell.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")).join(" ")} `;
+  return typeof cell === "string" ? normalised(cell) : NO_WORDS;
 }
 
 /** Normalises a heading and drops its unit, so that "Unit_Cost ($/t)" gives " unit cost ". */
@@ -41,10 +47,10 @@ function patternOf(concept: Concept, tier: Tier): RegExp {
   if (known) return known;
   const entry: VocabularyEntry = VOCABULARY[concept];
   const phrases = (entry[tier]?.split(",") ?? [])
-    .map((phrase) => wordsIn(phrase).join(" ") + (phrase.endsWith("*") ? "\\p{L}*" : ""))
+    .map((phrase) => wordsIn(phrase).join(" ") + (phrase.endsWith("*") ? ANY_ENDING : ""))
     .sort((a, b) => b.length - a.length);
   const any = phrases.length > 0 ? `(?:${phrases.join("|")})` : "(?!)";
-  const pattern = new RegExp(tier === "alone" ? `^ ${any}(?= $)` : ` ${any}(?= )`, "u");
+  const pattern = new RegExp(tier === "alone" ? `^ ${any}(?= $)` : ` ${any}(?= )`);
   patterns[tier].set(concept, pattern);
   return pattern;
 }
@@ -56,8 +62,11 @@ export function withoutPhrase(
   tiers = TIERS,
 ): NormalisedWords | undefined {
   if (words === NO_WORDS) return undefined;
-  const pattern = tiers.map((tier) => patternOf(concept, tier)).find((form) => form.test(words));
-  return pattern && words.replace(pattern, "");
+  for (const tier of tiers) {
+    const pattern = patternOf(concept, tier);
+    if (pattern.test(words)) return words.replace(pattern, "");
+  }
+  return undefined;
 }
 
 /** Whether the words hold a phrase of any of the concepts. */

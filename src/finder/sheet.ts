@@ -105,12 +105,19 @@ export class Sheet {
    */
   findText(test: (cell: Cell, row: number, column: number) => boolean, area = this.window): Area[] {
     this.texts ??= textsIn(this.grid, this.window);
-    return this.texts
-      .map(({ row, column }) => cellAt(this.name, row, column))
-      .filter(
-        (cell) =>
-          intersection(cell, area) && test(this.cell(cell.row, cell.column), cell.row, cell.column),
-      );
+    const {
+      row: top = 0,
+      column: left = 0,
+      rows = 0,
+      columns = 0,
+    } = intersection(area, this.window) ?? {};
+    const found: Area[] = [];
+    for (const { row, column } of this.texts) {
+      const isInside = row >= top && row < top + rows && column >= left && column < left + columns;
+      if (isInside && test(this.cell(row, column), row, column))
+        found.push(cellAt(this.name, row, column));
+    }
+    return found;
   }
 
   /** Whether one of this add-in's formulas stands in an area, so that its cells may be a result. */

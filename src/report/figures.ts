@@ -2,7 +2,7 @@
 import { formatOf, type Money, PLAIN_MONEY } from "../cells/money";
 import { type Style, STYLES } from "./page";
 
-type Samples = readonly Iterable<number>[];
+type Samples = readonly ArrayLike<number>[];
 
 export interface FigureStyles {
   readonly quantity: Style;
@@ -16,6 +16,7 @@ export interface FigureStyles {
 /** The decimals at which a kind of figure is rounded, unless its smallest would then be lost. */
 const USUAL_DECIMALS = { quantity: 4, rate: 4, total: 2 };
 const MOST_DECIMALS = 10;
+const POWERS_OF_TEN = Array.from({ length: MOST_DECIMALS + 1 }, (_, exponent) => 10 ** exponent);
 
 /**
  * Chooses the formats from the figures that each must show. The money of a live report always has
@@ -49,12 +50,12 @@ function decimalsToShow(samples: Samples, usual: number): number | undefined {
   let needed = 0;
   let smallest = Infinity;
   for (const values of samples) {
-    for (const value of values) {
-      const size = Math.abs(value);
+    for (let k = 0; k < values.length; k++) {
+      const size = Math.abs(values[k]);
       if (size === 0 || !Number.isFinite(size)) continue;
       if (size >= 1e15) return undefined;
-      smallest = Math.min(smallest, size);
-      while (needed <= MOST_DECIMALS && !isWhole(size * 10 ** needed)) needed++;
+      if (size < smallest) smallest = size;
+      while (needed <= MOST_DECIMALS && !isWhole(size * POWERS_OF_TEN[needed])) needed++;
     }
   }
   const forThreeDigits = 2 - Math.floor(Math.log10(smallest));

@@ -9,12 +9,15 @@ export type ValuesFrom = (origin: number) => readonly (Value | null)[];
 /** Puts a value for each lane where its cost stands in a grid with this layout. */
 export function fillLanes(grid: Value[][], layout: Layout, valuesFrom: ValuesFrom): Value[][] {
   const { top, left, down, lines } = layout;
+  const { destination: ends } = lines;
   lines.origin.forEach((from, origin) => {
     const values = valuesFrom(origin);
-    lines.destination.forEach((to, destination) => {
-      if (down === "origin") grid[top + from][left + to] = values[destination] ?? "";
-      else grid[top + to][left + from] = values[destination] ?? "";
-    });
+    if (down === "origin") {
+      const row = grid[top + from];
+      for (let k = 0; k < ends.length; k++) row[left + ends[k]] = values[k] ?? "";
+    } else {
+      for (let k = 0; k < ends.length; k++) grid[top + ends[k]][left + from] = values[k] ?? "";
+    }
   });
   return grid;
 }

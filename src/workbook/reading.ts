@@ -121,12 +121,16 @@ export function asValue(text: string): Value {
 }
 
 export function sameReading(a: Reading, b: Reading): boolean {
-  const same = (x: unknown, y: unknown): boolean =>
-    Array.isArray(x) && Array.isArray(y)
-      ? x.length === y.length && x.every((item, k) => same(item, y[k]))
-      : x === y || (isDate(x) && isDate(y) && x.getTime() === y.getTime());
   return (
     JSON.stringify({ ...a, args: a.args.goal }) === JSON.stringify({ ...b, args: b.args.goal }) &&
-    INPUTS.every((name) => same(a.args[name], b.args[name]))
+    INPUTS.every((name) => sameCells(a.args[name], b.args[name]))
   );
+}
+
+function sameCells(a: unknown, b: unknown): boolean {
+  if (!Array.isArray(a) || !Array.isArray(b))
+    return a === b || (isDate(a) && isDate(b) && a.getTime() === b.getTime());
+  if (a.length !== b.length) return false;
+  for (let k = 0; k < a.length; k++) if (a[k] !== b[k] && !sameCells(a[k], b[k])) return false;
+  return true;
 }

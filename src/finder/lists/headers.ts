@@ -1,6 +1,7 @@
 import { type Box, boxBetween } from "../../cells/address";
 import { asLabel, type Cell, type Grid, isBlank, isWord } from "../../cells/cell";
 import { coordinateLinesIn } from "../../cells/coordinate-headings";
+import { cachedByText } from "../../cells/text-cache";
 import { headingWords, says } from "../../cells/words";
 import { FIT, NAME_ROLES, type Role, rolesIn } from "../../lists/columns";
 import { limitOf } from "../../lists/limits";
@@ -43,14 +44,10 @@ function headersInRow(cells: readonly Cell[], row: number): ListHeader[] {
 }
 
 /** Most rows are data that repeat a few names, so a cached test spares them the full one. */
-const keyHeadingCache = new Map<Cell, boolean>();
-const MOST_CACHED = 100_000;
+const saysKeyHeading = cachedByText((text) => says(headingWords(text), "cost", "demand"));
 
 function mayBeKeyHeading(cell: Cell): boolean {
-  if (keyHeadingCache.size > MOST_CACHED) keyHeadingCache.clear();
-  if (!keyHeadingCache.has(cell))
-    keyHeadingCache.set(cell, says(headingWords(cell), "cost", "demand"));
-  return keyHeadingCache.get(cell) === true;
+  return typeof cell === "string" && saysKeyHeading(cell);
 }
 
 function headersInRun(cells: readonly Cell[], whole: Box): ListHeader[] {

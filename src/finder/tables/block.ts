@@ -107,12 +107,14 @@ function nearestValue(
   const distance = (offset: number): number => (offset < 0 ? -1.5 * offset : offset);
   let nearest: Point | undefined;
   let least = Infinity;
-  for (const row of rows) {
-    const down = distance(row - point.row);
-    if (down >= least) continue;
+  // The nearest rows come first, so that a large table's others need no look.
+  const downTo = (row: number): number => distance(row - point.row);
+  for (const row of [...rows].sort((a, b) => downTo(a) - downTo(b))) {
+    if (downTo(row) > least) break;
     for (const column of columns) {
-      const away = down + distance(column - point.column);
-      if (away >= least || !isValue(sheet.cell(row, column))) continue;
+      const away = downTo(row) + distance(column - point.column);
+      const isNearer = away < least || (away === least && nearest && row < nearest.row);
+      if (!isNearer || !isValue(sheet.cell(row, column))) continue;
       least = away;
       nearest = { row, column };
     }
