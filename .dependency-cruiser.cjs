@@ -36,8 +36,8 @@ const CORE = {
     ...["geography", "interrupt", "sites", "textbook"],
   ],
   report: [
-    ...["analysis", "cells", "exact", "flow", "formulas", "lists", "problem", "read-problem"],
-    ...["stated", "table", "textbook", "today", "whatif"],
+    ...["analysis", "cells", "exact", "flow", "formulas", "interrupt", "lists", "problem"],
+    ...["read-problem", "stated", "table", "textbook", "today", "whatif"],
   ],
   decision: ["design", "exact", "flow", "mip", "problem", "report", "sites", "stated", "whatif"],
   workbook: ["cells", "lists", "problem", "report"],

@@ -1,25 +1,47 @@
 // A message copies an array one number at a time, which on a million lanes stalls the page that
-// receives it. So large tables of numbers cross as one typed array, whose bytes are copied whole.
+// receives it. So large tables of numbers cross as one typed array, whose memory is handed over.
+import type { Stepwise } from "../src/interrupt/stepwise";
 
 const FEWEST_CELLS = 10_000;
 
-type Table = readonly (readonly (number | null)[])[];
+type Row = (number | null)[];
 
 /** A table's rows end to end, with NaN in place of `null`. */
 interface PackedTable {
-  readonly packedCells: Float64Array;
+  readonly packedCells: Float64Array<ArrayBuffer>;
   readonly width: number;
 }
 
-/** Packs the tables that a reply holds in its objects. Only `unpackTables` can read the result. */
-export function packTables<Message>(message: Message): Message {
-  return replaced(message, (value) => (Array.isArray(value) ? packed(value) : undefined));
+/**
+ * Packs the tables that a reply holds in its objects. Only `unpackTables` can read the result.
+ * `buffers` are the memory of those tables, which nothing else uses.
+ */
+export function packTables<Message>(given: Message): { message: Message; buffers: ArrayBuffer[] } {
+  const buffers: ArrayBuffer[] = [];
+  const message = replaced(given, (value) => {
+    const table = Array.isArray(value) ? packed(value) : undefined;
+    if (table) buffers.push(table.packedCells.buffer);
+    return table;
+  });
+  return { message, buffers };
 }
 
-export function unpackTables<Message>(message: Message): Message {
-  return replaced(message, (value) =>
-    "packedCells" in value ? unpacked(value as PackedTable) : undefined,
-  );
+/** Unpacks one row at each step. */
+export function* unpackTables<Message>(given: Message): Stepwise<Message> {
+  const rowsOf = new Map<PackedTable, Row[]>();
+  const message = replaced(given, (value) => {
+    if (!("packedCells" in value)) return undefined;
+    const rows: Row[] = [];
+    rowsOf.set(value as PackedTable, rows);
+    return rows;
+  });
+  for (const [{ packedCells, width }, rows] of rowsOf) {
+    for (let start = 0; start < packedCells.length; start += width) {
+      rows.push(unpacked(packedCells.subarray(start, start + width)));
+      yield;
+    }
+  }
+  return message;
 }
 
 /** Copies plain objects to any depth, with each value for which there is a replacement replaced. */
@@ -52,12 +74,9 @@ function packed(rows: readonly unknown[]): PackedTable | undefined {
   return { packedCells, width };
 }
 
-function unpacked({ packedCells, width }: PackedTable): Table {
-  return Array.from({ length: packedCells.length / width }, (_, i) => {
-    const cells = packedCells.subarray(i * width, (i + 1) * width);
-    const row = numbersIn(cells);
-    return row.includes(NaN) ? row.map((cell) => (Number.isNaN(cell) ? null : cell)) : row;
-  });
+function unpacked(cells: Float64Array): Row {
+  const row = numbersIn(cells);
+  return row.includes(NaN) ? row.map((cell) => (Number.isNaN(cell) ? null : cell)) : row;
 }
 
 /** This loop is several times faster than `Array.from`. */

@@ -1,6 +1,7 @@
 import type { Arguments, Range } from "../src/problem/ranges";
 import { type Job, type JobName, perform, type Reply, type ResultOf, resultOf } from "./jobs";
 import { unpackTables } from "./packed-tables";
+import { withPauses } from "./pauses";
 import { packRequest } from "./request";
 
 /** Up to here a solve takes milliseconds, less than a Worker needs to start. */
@@ -79,7 +80,7 @@ export class Runner {
       worker.onmessageerror = onDeath;
       worker.onmessage = ({ data }: MessageEvent<Reply>): void => {
         signal.removeEventListener("abort", cancel);
-        resolve(unpackTables(data));
+        resolve(withPauses(unpackTables(data)));
       };
       worker.postMessage(cells ? packRequest(job, cells, this.held) : { job });
       this.held = cells ?? this.held;

@@ -7,6 +7,8 @@ let held: Arguments | undefined;
 
 self.onmessage = ({ data }: MessageEvent<WorkerRequest>): void => {
   held = data.cells ?? held;
-  self.postMessage(packTables(perform(unpackRequest(data, held))));
+  const { message, buffers } = packTables(perform(unpackRequest(data, held)));
+  // Older Safaris take only a list here. The types know `self` as a window, whose method differs.
+  (self as unknown as Worker).postMessage(message, buffers);
 };
 self.postMessage("ready");

@@ -225,8 +225,10 @@ async function withTableRegrown(reader: Reader, model: Model): Promise<Regrown> 
   const costs = areaOf(model, "costs");
   const survey = new Survey(reader);
   const sheet = costs && (await survey.around(middleOf(costs)));
+  await reader.pause?.();
   const matrix = sheet && matrixNear(sheet, middleOf(costs));
   if (!matrix) return { model };
+  await reader.pause?.();
   const table = tableCandidate(matrix, { survey, sheets: [sheet], objectives: [], given: {} });
   // Coordinates that were inserted into the range are no costs, and only a layout can leave them out.
   if (
@@ -234,6 +236,7 @@ async function withTableRegrown(reader: Reader, model: Model): Promise<Regrown> 
     !INPUTS.some((name) => isOptional(name) && model.inputs[name])
   )
     return { model: { ...model, layout: { anchor: table.anchor, answers: { goal: model.goal } } } };
+  await reader.pause?.();
   const interpretation = interpretationOf(table, model);
   const now = areaOf(table.draft, "costs");
   const shared = now && intersection(now, costs);

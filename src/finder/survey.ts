@@ -9,6 +9,7 @@ import {
   expanded,
 } from "../cells/address";
 import { type Grid, isBlank } from "../cells/cell";
+import { headingOf } from "../cells/headings";
 import { piecesOf } from "../cells/pieces";
 import { MOST_LANES } from "../problem/problem";
 import { filledAreas } from "../workbook/filled";
@@ -25,6 +26,8 @@ export const MOST_OTHER_SHEETS = 30;
 /** How far from the cell the first read of a large sheet reaches. It grows until the table ends inside it. */
 const FIRST_REACH = 40;
 const GROWTH = 5;
+/** A table of a million lanes has fewer labels, unless it is very narrow. */
+const MOST_LABELS_AHEAD = 12_000;
 
 /**
  * Matches the title of a report that the pane wrote, which repeats a table but states no problem.
@@ -156,6 +159,7 @@ export class Survey {
       const window = intersection(used, expanded(cell, down, across));
       if (!window || sizeOf(window) > 2 * MOST_LANES) return undefined;
       const grid = await this.reader.read(window);
+      await this.reader.pause?.();
       const point = { row: cell.row - window.row, column: cell.column - window.column };
       const region = onSheet(regionAround(grid, point, WIDEST_GAP), window);
       const needed = intersection(used, expanded(region, WIDEST_GAP + 1));
@@ -163,8 +167,22 @@ export class Survey {
       if (needed?.rows !== seen?.rows) down *= GROWTH;
       if (needed?.columns !== seen?.columns) across *= GROWTH;
       if (needed?.rows === seen?.rows && needed?.columns === seen?.columns)
-        return this.store(window, grid);
+        return this.withLabelsClassified(this.store(window, grid));
     }
+  }
+
+  /**
+   * The layouts ask what each label says, which the first time takes long. Asking ahead, with pauses,
+   * puts the answers in the cache without holding the page up.
+   */
+  private async withLabelsClassified(sheet: Sheet): Promise<Sheet> {
+    if (!this.reader.pause) return sheet;
+    let asked = 0;
+    for (const { row, column } of sheet.findText(() => asked++ < MOST_LABELS_AHEAD)) {
+      headingOf(sheet.cell(row, column));
+      await this.reader.pause();
+    }
+    return sheet;
   }
 
   private store(window: Area, grid: Grid, formulas: string[][] = []): Sheet {

@@ -1,5 +1,6 @@
 import { type Area, type Box, boxBetween, cellName } from "../cells/address";
 import type { Value } from "../cells/cell";
+import type { Stepwise } from "../interrupt/stepwise";
 import { linesOf } from "./lines";
 
 /** What to put in a cell. A string is always text, even if it starts with `=`. */
@@ -152,10 +153,11 @@ const WIDEST = 40;
 /**
  * Returns column widths, in characters, for a page on its own sheet. Unaligned text may overflow.
  */
-export function columnWidths({ area, patches }: Page): number[] {
+export function* columnWidths({ area, patches }: Page): Stepwise<number[]> {
   const widths = new Array<number>(area.columns).fill(NARROWEST);
   for (const { box, cells, style } of patches) {
     if (!style.align) continue;
+    yield;
     const first = box.column - area.column;
     const isGeneral = fixedFormatOf(style) === undefined;
     // A number is no wider than a larger one, if it is whole or its format fixes the decimals.

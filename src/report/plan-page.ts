@@ -1,5 +1,6 @@
 // The report of a plan: a first page to print, the shipments, and then the problem's own layout.
 import { moneyHeading } from "../formulas/plan-rows";
+import type { Stepwise } from "../interrupt/stepwise";
 import { addChecks } from "./checks";
 import type { FigureStyles } from "./figures";
 import { addChanges, unitHeading } from "./heading";
@@ -12,8 +13,9 @@ import type { ListContents, Sections } from "./sections";
 import { Summary } from "./summary";
 import { addTableSections } from "./table-report";
 
-export function planPage(request: PlanRequest): Page {
+export function* planPage(request: PlanRequest): Stepwise<Page> {
   const report = new PlanReport(request);
+  yield;
   const { page, sections } = report;
   const { outcome, changes = [], figures } = request;
 
@@ -26,8 +28,11 @@ export function planPage(request: PlanRequest): Page {
   addShipments(report);
   sections.start("Destinations");
   summary.addFigures(origins, report.addTotals("destination"));
+  yield;
   const audit =
-    outcome.kind === "table" ? addTableSections(report, outcome) : addListSections(report, outcome);
+    outcome.kind === "table"
+      ? yield* addTableSections(report, outcome)
+      : addListSections(report, outcome);
   if (audit) addChecks(report, audit, summary.verdictRow);
   return page.finish();
 }

@@ -1,5 +1,6 @@
 // Lays a whole walk out on a sheet, to be printed and handed in.
 import type { Area } from "../cells/address";
+import { allAtOnce } from "../interrupt/stepwise";
 import { TransportError } from "../problem/error";
 import { count } from "../problem/messages";
 import { sceneOf } from "../textbook/scene";
@@ -89,7 +90,10 @@ function printSettings(page: Page, blocks: readonly Block[]): NonNullable<Page["
     linesAbove.push(linesAbove[row] + (tall.get(page.area.row + row) ?? 1));
   const lines = (from: number, to: number): number => linesAbove[to] - linesAbove[from];
 
-  const width = columnWidths(page).reduce((total, own) => total + own * POINTS_PER_CHARACTER, 0);
+  const width = allAtOnce(columnWidths(page)).reduce(
+    (total, own) => total + own * POINTS_PER_CHARACTER,
+    0,
+  );
   const height = Math.max(...blocks.map(({ top, working }) => lines(top, working))) * PAPER.row;
   const fitting = Math.floor(100 * Math.min(1, PAPER.width / width, PAPER.height / height));
   const scale = Math.max(10, fitting);

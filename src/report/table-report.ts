@@ -1,6 +1,7 @@
 // The grids of a table's report: the plan, the opportunity costs, and a frozen report's inputs.
 import { type Box, boxName } from "../cells/address";
 import { SIDE_HEADINGS } from "../formulas/plan-rows";
+import type { Stepwise } from "../interrupt/stepwise";
 import { RIM, type Side, SIDES } from "../problem/problem";
 import { allocationOf } from "../table/flow";
 import { type LaneTable } from "../table/problem";
@@ -19,8 +20,11 @@ import { ReportTable, type TableContents } from "./report-table";
 
 const ABOUT_OPPORTUNITY = "Z gets at least this much worse for each unit moved onto a lane.";
 
-/** Returns where a frozen report has what its checks read. */
-export function addTableSections(report: PlanReport, outcome: TableOutcome): Audit | undefined {
+/** Adds one grid at each step. Returns where a frozen report has what its checks read. */
+export function* addTableSections(
+  report: PlanReport,
+  outcome: TableOutcome,
+): Stepwise<Audit | undefined> {
   const { page, sections, styles } = report;
   const { live } = report.request;
   const addOpportunities = (extras: TableContents): void => {
@@ -40,8 +44,10 @@ export function addTableSections(report: PlanReport, outcome: TableOutcome): Aud
   const origin = addRim(report, outcome, plan, "origin");
   const destination = addRim(report, outcome, plan, "destination");
   sections.endAt(plan.end);
+  yield;
   addOpportunities((from) => outcome.opportunity[from]);
-  return addInputs(report, outcome, plan.body, { origin, destination });
+  yield;
+  return yield* addInputs(report, outcome, plan.body, { origin, destination });
 }
 
 function addSums(report: PlanReport, plan: ReportTable, side: Side): Box {
@@ -70,12 +76,12 @@ function addRim(
 }
 
 /** A frozen report holds a copy of the inputs, for its checks to read. */
-function addInputs(
+function* addInputs(
   { page, sections, styles }: PlanReport,
   outcome: TableOutcome,
   plan: Box,
   totals: Readonly<Record<Side, RimBoxes>>,
-): Audit {
+): Stepwise<Audit> {
   const { problem, goal } = outcome;
   const addTable = (
     heading: string,
@@ -102,7 +108,9 @@ function addInputs(
     if (table) sections.endAt(table.end);
     return table?.body;
   };
+  yield;
   const capacity = addBounds("Capacities", problem.capacity);
+  yield;
   const minimum = addBounds("Minimums", problem.minimum);
   return { plan, costs: costs.body, capacity, minimum, rims, shipped: `SUM(${boxName(plan)})` };
 }

@@ -39,6 +39,8 @@ export interface Reader {
   /** Finds where tracked areas are now. One whose cells were deleted is left out. */
   tracked(names: readonly string[]): Promise<Map<string, Area>>;
   loadSetting(key: string): Promise<string | undefined>;
+  /** Long work awaits this between its steps, so that a page can draw and take clicks. */
+  pause?(): Promise<void>;
 }
 
 /** All that the pane asks of a spreadsheet. Each host has an adapter. */

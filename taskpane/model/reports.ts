@@ -16,6 +16,7 @@ import { areasOf, type Model } from "../../src/workbook/model";
 import { parseRange } from "../../src/workbook/ranges";
 import type { Reading } from "../../src/workbook/reading";
 import { Refusal, type Workbook } from "../../src/workbook/workbook";
+import { withPauses } from "../../worker/pauses";
 import { Cancelled } from "../../worker/runner";
 import { asDate, figuresIn } from "../figures";
 import { MESSAGES } from "../messages";
@@ -85,7 +86,7 @@ export class Reports {
     const request = await this.request(title, { ...reading, changes: [] }, outcome);
     const live = await this.inputs(reading, options);
     if (!corner) return this.onNewSheet("Plan", { ...request, live });
-    const page = planPage({ ...request, live, corner });
+    const page = await withPauses(planPage({ ...request, live, corner }));
     // The names in a report under a list would be read as more of that list.
     refuseInLine(page.area, [lanes ?? [], places ?? []].flat().map(allUnder));
     return writeAmongCells(workbook, store, page, reading.parts, live);
@@ -162,8 +163,8 @@ export class Reports {
     const hostChart = this.workbook.drawsCharts;
     const layOut =
       (live: Inputs | undefined) =>
-      (corner: Area): Page =>
-        planPage({ ...request, live, hostChart, corner });
+      (corner: Area): Promise<Page> =>
+        withPauses(planPage({ ...request, live, hostChart, corner }));
     const measured = request.live && layOut(undefined);
     return writeOnNewSheet(this.workbook, sheet, layOut(request.live), measured);
   }

@@ -1,3 +1,4 @@
+import { pauseIfDue, yieldToPage } from "../../worker/pauses";
 import { Cancelled } from "../../worker/runner";
 import { type Area, intersection, sameArea } from "../../src/cells/address";
 import type { Grid } from "../../src/cells/cell";
@@ -41,6 +42,7 @@ export class Transfers {
       fill: (area, values) => host.fill(area, values).finally(() => this.invalidateCache()),
       insertColumns: (area) => host.insertColumns(area).finally(() => this.invalidateCache()),
       countFilled: (area) => host.countFilled(area),
+      pause: pauseIfDue,
     };
     this.workbook = Object.assign(Object.create(host) as Workbook, overrides);
     store.subscribe(() => store.get().question && this.invalidateCache());
@@ -55,6 +57,7 @@ export class Transfers {
   private async read(area: Area): Promise<Grid> {
     const pieces = piecesOf(area);
     if (pieces.length <= 1) return this.host.read(area);
+    await pauseIfDue();
     const { cached, cacheVersion } = this;
     if (cached && sameArea(area, intersection(area, cached.area) ?? cached.area)) {
       const row = area.row - cached.area.row;
@@ -105,7 +108,7 @@ export class Transfers {
     try {
       for (const [k, piece] of pieces.entries()) {
         this.store.set({ busy: { label, cancel, done: k / pieces.length } });
-        await nextTask();
+        await yieldToPage();
         if (cancelled) throw new Cancelled();
         await move(piece);
       }
@@ -113,13 +116,4 @@ export class Transfers {
       this.store.set({ busy });
     }
   }
-}
-
-/** Lets the page draw and take a click. A timer would be slowed to a crawl in a hidden pane. */
-function nextTask(): Promise<unknown> {
-  const { port1, port2 } = new MessageChannel();
-  port2.postMessage(null);
-  return new Promise((resume) => {
-    port1.onmessage = resume;
-  });
 }

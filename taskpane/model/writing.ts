@@ -6,6 +6,7 @@ import { TITLES } from "../../src/workbook/messages";
 import { inputIn, type Model } from "../../src/workbook/model";
 import type { TitledRange } from "../../src/workbook/reading";
 import { Refusal, type Workbook } from "../../src/workbook/workbook";
+import { withPauses } from "../../worker/pauses";
 import { MESSAGES, QUESTIONS } from "../messages";
 import { refuseFiltered, refuseTable } from "./safe-writes";
 import type { Solved } from "./solving";
@@ -32,7 +33,7 @@ export function whyNotLive({ reading, outcome }: Solved): string | undefined {
   return outcome.census.cells <= MOST_CELLS_IN_FORMULAS ? undefined : MESSAGES.tooLargeForFormulas;
 }
 
-type MakePage<Made extends Page = Page> = (corner: Area) => Made;
+type MakePage<Made extends Page = Page> = (corner: Area) => Made | Promise<Made>;
 
 /**
  * Adds a sheet and writes a page on it. A page of formulas does not show how wide its columns must be,
@@ -45,9 +46,10 @@ export async function writeOnNewSheet<Made extends Page>(
   measured?: MakePage,
 ): Promise<Made> {
   const sheet = freeName(name, await workbook.sheetNames());
-  const page = makePage({ sheet, row: 0, column: 0, rows: 1, columns: 1 });
+  const page = await makePage({ sheet, row: 0, column: 0, rows: 1, columns: 1 });
   if (!fitsOnSheet(page.area)) throw new Refusal(MESSAGES.offSheet);
-  await workbook.addSheet(sheet, columnWidths(measured?.(page.area) ?? page));
+  const widths = columnWidths((await measured?.(page.area)) ?? page);
+  await workbook.addSheet(sheet, await withPauses(widths));
   try {
     await workbook.write(page);
   } catch (error) {

@@ -4,6 +4,7 @@ import { boxName } from "../../src/cells/address";
 import { bandsOf, entriesOf } from "../../src/report/bands";
 import { figureStyles } from "../../src/report/figures";
 import { planPage } from "../../src/report/plan-page";
+import { allAtOnce } from "../../src/interrupt/stepwise";
 import type { Saving } from "../../src/today/saving";
 import { figuresIn } from "../../taskpane/figures";
 import { MemoryWorkbook } from "../support/memory-workbook";
@@ -144,7 +145,7 @@ describe("the comparison with today", () => {
   async function firstRows(saving: Partial<Saving>, changes = [], shortAt?: number) {
     const { reading, outcome } = (await planner(TABLE)).pane.state;
     const shortage = outcome.shortage.map((_, k) => (k === shortAt ? 100 : 0));
-    const page = planPage({
+    const steps = planPage({
       title: "Plan",
       date: "today",
       money: reading.money,
@@ -154,7 +155,7 @@ describe("the comparison with today", () => {
       findings: [{ kind: "supply", place: PLANT_3, gain: 2, changes: [] }],
       changes,
     });
-    return entriesOf(bandsOf(page)[0]).slice(0, 20);
+    return entriesOf(bandsOf(allAtOnce(steps))[0]).slice(0, 20);
   }
 
   test("is a saving where both plans deliver alike, and names the limits that today breaks", async () => {

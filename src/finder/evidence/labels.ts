@@ -103,8 +103,9 @@ function tablesAt(costs: Matrix, scope: Scope): ProblemCandidate {
 }
 
 async function layoutAt(cell: Area, scope: Scope): Promise<ProblemCandidate | undefined> {
-  const { sheets, objectives, given } = scope;
+  const { survey, sheets, objectives, given } = scope;
   const [sheet] = sheets;
+  await survey.reader.pause?.();
   if (given.costs) return tableCandidate(matrixOver(sheet, given.costs), scope);
   const lists = await twoListsAt(cell, scope);
   const isInLists = lists?.areas.some(
@@ -120,7 +121,9 @@ async function layoutAt(cell: Area, scope: Scope): Promise<ProblemCandidate | un
   if (lanes && intersection(list.area, cell) && (lanes.strength === "stated" || !lists))
     return lanes;
 
+  await survey.reader.pause?.();
   const matrix = matrixNear(sheet, cell);
+  await survey.reader.pause?.();
   const [costs = matrix] = [matrix ?? [], matrix?.withoutGuessedRims ?? []]
     .flat()
     .flatMap((reading) => {
@@ -128,6 +131,7 @@ async function layoutAt(cell: Area, scope: Scope): Promise<ProblemCandidate | un
       return other === reading ? [] : [other];
     });
   const table = costs && tablesAt(costs, scope);
+  await survey.reader.pause?.();
   // A lone list of places has the shape of a table, so shape alone must not win over a list.
   if (table?.strength === "stated" && isInOrNear(table.areas, cell)) return table;
   const others = [lists ?? [], lanes ?? []]

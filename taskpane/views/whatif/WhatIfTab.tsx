@@ -1,5 +1,5 @@
 import { mergeClasses } from "@fluentui/react-components";
-import { type ReactElement, useMemo, useState } from "react";
+import { type ReactElement, useDeferredValue, useMemo, useState } from "react";
 import { type Outline, outlineOf } from "../../../src/whatif/outline";
 import type { Variant } from "../../../src/whatif/variant";
 import type { Reading } from "../../../src/workbook/reading";
@@ -29,17 +29,27 @@ interface Props {
   readonly reading: Reading;
 }
 
-function prepare({ args, addresses }: Reading): Outline | Notice {
+/** React may start a deferred render many times, and a large table takes long to outline. */
+const outlines = new WeakMap<Reading, Outline | Notice>();
+
+function prepare(reading: Reading): Outline | Notice {
+  const { args, addresses } = reading;
+  let outline = outlines.get(reading);
   try {
-    return outlineOf({ args, addresses });
+    outline ??= outlineOf({ args, addresses });
   } catch (error) {
-    return noticeOf(refusalOf(error, addresses));
+    outline = noticeOf(refusalOf(error, addresses));
   }
+  outlines.set(reading, outline);
+  return outline;
 }
 
 /** Tries changes on the active model. It goes on where the sheet has no plan, since a change may give it one. */
-export function WhatIfTab(props: Props): ReactElement {
-  const outline = useMemo(() => prepare(props.reading), [props.reading]);
+export function WhatIfTab(props: Props): ReactElement | null {
+  // The first render is put off, so that React does it in slices and the click is answered at once.
+  const hasOpened = useDeferredValue(true, false);
+  if (!hasOpened) return null;
+  const outline = prepare(props.reading);
   if ("text" in outline) return <Message pane={props.pane} intent="error" notice={outline} />;
   return <Trial {...props} outline={outline} />;
 }
