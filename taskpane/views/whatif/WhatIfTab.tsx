@@ -29,27 +29,20 @@ interface Props {
   readonly reading: Reading;
 }
 
-/** React may start a deferred render many times, and a large table takes long to outline. */
-const outlines = new WeakMap<Reading, Outline | Notice>();
-
-function prepare(reading: Reading): Outline | Notice {
-  const { args, addresses } = reading;
-  let outline = outlines.get(reading);
+function prepare({ args, addresses }: Reading): Outline | Notice {
   try {
-    outline ??= outlineOf({ args, addresses });
+    return outlineOf({ args, addresses });
   } catch (error) {
-    outline = noticeOf(refusalOf(error, addresses));
+    return noticeOf(refusalOf(error, addresses));
   }
-  outlines.set(reading, outline);
-  return outline;
 }
 
 /** Tries changes on the active model. It goes on where the sheet has no plan, since a change may give it one. */
 export function WhatIfTab(props: Props): ReactElement | null {
-  // The first render is put off, so that React does it in slices and the click is answered at once.
+  // A large table takes long to outline. React does a deferred render in slices, after the click.
   const hasOpened = useDeferredValue(true, false);
-  if (!hasOpened) return null;
-  const outline = prepare(props.reading);
+  const outline = useMemo(() => hasOpened && prepare(props.reading), [hasOpened, props.reading]);
+  if (!outline) return null;
   if ("text" in outline) return <Message pane={props.pane} intent="error" notice={outline} />;
   return <Trial {...props} outline={outline} />;
 }
