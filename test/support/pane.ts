@@ -22,9 +22,14 @@ function refuseWorker(): never {
   throw new Error("With no Worker, every job runs in place.");
 }
 
+// A pane would otherwise catch up with its last edit after the file's tests have ended.
+const panes: Pane[] = [];
+afterAll(() => panes.forEach((pane) => pane.watcher.setResting(true)));
+
 export class TestPane extends Pane {
   constructor(book: MemoryWorkbook, highs = highsInPlace) {
     super(book, new Runner(refuseWorker), highs);
+    panes.push(this);
   }
 
   get state(): PaneState {
