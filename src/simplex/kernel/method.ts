@@ -72,7 +72,7 @@ export class Method {
     private readonly objective: Objective,
     private readonly onlyForGuess: boolean,
   ) {
-    const usualLength = (graph.hasBounds ? 25 : 5) * toDouble(graph.nodes);
+    const usualLength = (graph.hasBounds && sides.areApart ? 25 : 5) * toDouble(graph.nodes);
     this.list = new Shortlist(graph, toInt(Math.min(graph.arcs, usualLength)));
     this.guess = doubles(graph.nodes);
     this.unit = objective.error === 0 ? 1 : smallestCost(graph) / 1024;

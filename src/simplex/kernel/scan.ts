@@ -7,6 +7,8 @@ import type { Shortlist } from "./shortlist";
  * The more of its row it has found, the thinner the sample.
  */
 const MOST_TIES = 8;
+/** To choose among so few arcs more than are wanted takes longer than to list them all. */
+const FEW_MORE = 3;
 
 /** Lists, for each node, the few arcs out of it and into it that have the least reduced costs. */
 export class Scan {
@@ -33,8 +35,7 @@ export class Scan {
     for (let head = 0; head < graph.nodes; head++) incoming.clear(head, Infinity);
     for (let tail = 0; tail < graph.nodes; tail++) {
       const count = graph.findBelow(tail, potential, bar);
-      // To choose among a few arcs takes longer than to list them all.
-      if (count > 2 * this.perTail) this.chooseAmongFound(tail, count, potential);
+      if (count > this.perTail + FEW_MORE) this.chooseAmongFound(tail, count, potential);
       else for (let k = 0; k < count; k++) list.add(tail, graph.found[k]);
     }
     for (let head = 0; head < graph.nodes; head++) {
