@@ -1,6 +1,6 @@
 // Times the analysis of lists, in cold solves of the same instance.
 import { median, row, timed } from "./figures.mjs";
-import { SPARSE } from "./inputs.mjs";
+import { SPARSE } from "./list-inputs.mjs";
 import { formulas } from "./library.mjs";
 import { inWorker } from "./warm.mjs";
 

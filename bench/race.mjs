@@ -3,8 +3,9 @@ import { execFileSync, fork } from "node:child_process";
 import { once } from "node:events";
 import { fileURLToPath } from "node:url";
 import { geometricMean, median, row, SEEDS } from "./figures.mjs";
-import { AWKWARD, inputOf, SPARSE, STRUCTURED } from "./inputs.mjs";
+import { AWKWARD, inputOf, STRUCTURED } from "./inputs.mjs";
 import { FAMILIES } from "./instances.mjs";
+import { LAYERED, SPARSE } from "./list-inputs.mjs";
 import { ours } from "./ours.mjs";
 
 const FRESH = fileURLToPath(new URL("fresh.mjs", import.meta.url));
@@ -68,3 +69,4 @@ export async function raceFirst() {
 }
 export const raceSparse = () =>
   table("200,000 lanes among 20,000 places", Object.keys(SPARSE), 20_000, 5);
+export const raceLayered = () => table("Lists with no capacities", Object.keys(LAYERED), 0, 5);
