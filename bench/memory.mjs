@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { GCProfiler } from "node:v8";
-import { row } from "./figures.mjs";
+import { median, row } from "./figures.mjs";
 import { inputOf } from "./inputs.mjs";
 import { solve } from "./library.mjs";
 
@@ -48,7 +48,9 @@ export function measureMemory() {
   row("Input", "1 million", "10 million");
   for (const name of INPUTS) {
     const run = (size) => execFileSync(process.execPath, ["--expose-gc", self, name, size]);
-    row(name, ...SIZES.map((size) => Number(run(size)).toFixed(1)));
+    // How much garbage a solve makes depends on when its code is compiled.
+    const typical = (size) => median([1, 2, 3].map(() => Number(run(size))));
+    row(name, ...SIZES.map((size) => typical(size).toFixed(1)));
   }
 }
 

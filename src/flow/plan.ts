@@ -73,7 +73,8 @@ export function decodeFlows(flow: FlowNetwork, flows: readonly Flow[]): DecodedP
   const surplus = new Float64Array(places.supply.length);
   const shortage = new Float64Array(places.supply.length);
   let slackTotal = ZERO;
-  for (const { tail, arc, amount } of flows) {
+  for (let k = 0; k < flows.length; k++) {
+    const { tail, arc, amount } = flows[k];
     const head = headOf(network, tail, arc);
     if (quantities.isDust(amount, tail, head)) continue;
     const lane = laneOf(tail, arc);

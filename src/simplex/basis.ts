@@ -39,10 +39,10 @@ export function flowsOf({ network, parent, arc, upward, flow, full }: Basis): Fl
     const tail = upward[node] ? node : parent[node];
     flows.push({ tail, arc: arc[node], amount: BigInt(flow[node]) });
   }
-  for (const { tail, arc } of full) {
+  full.forEach(({ tail, arc }) => {
     const amount = capacityWithin(network, tail, arc);
     if (amount > 0) flows.push({ tail, arc, amount });
-  }
+  });
   return sortedByKey(flows, (own) => own.arc);
 }
 

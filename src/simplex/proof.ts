@@ -16,7 +16,8 @@ export function findFlaw(
   /** The full arcs that would gain from more flow. */
   const held: number[] = [];
 
-  for (const { tail, arc, amount } of flows) {
+  for (let k = 0; k < flows.length; k++) {
+    const { tail, arc, amount } = flows[k];
     const bound = capacity(tail, arc);
     if (amount <= ZERO || (bound !== undefined && amount > bound))
       return `arc ${arc} is out of bounds`;
