@@ -24,7 +24,10 @@ import { Shortlist } from "./shortlist";
 import { Sides } from "./sides";
 import { allocateCheapest } from "./start";
 
-/** A round of pivots is a few times the work of a scan. A pivot in a small tree is worth so many arcs. */
+/**
+ * A round of pivots is a few times the work of a scan. A pivot counts as so many arcs, and as more in
+ * a larger tree.
+ */
 const ARCS_PER_PIVOT: double = 70;
 /** Between rounds, a node takes as much work as so many arcs. */
 const ARCS_PER_NODE = 5;

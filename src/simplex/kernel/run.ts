@@ -1,10 +1,9 @@
 // The kernel's one entry. It takes only numbers and flat lists, as WebAssembly must.
-import { ARTIFICIAL, type Basis, Forest } from "./basis";
-import { Compaction, DEAD_END } from "./compact";
+import { ARTIFICIAL, Forest } from "./basis";
+import { Branches, report } from "./branches";
+import { solveWithDepots } from "./depots";
 import { Graph } from "./graph";
-import { within } from "./guess";
 import { Method, Objective } from "./method";
-import { NO_PATH, ShortestPaths } from "./paths";
 import {
   type Amount,
   type Amounts,
@@ -12,7 +11,6 @@ import {
   type Doubles,
   type int,
   type Ints,
-  reportFull,
 } from "./platform";
 import { Sides } from "./sides";
 
@@ -64,17 +62,6 @@ export function run(
   return report(method, method.solveTable(excess), given);
 }
 
-/** The caller's lists, which hold a basis as `Forest` and `Basis` in ../basis.ts describe it. */
-class Branches {
-  constructor(
-    readonly parent: Ints,
-    readonly arc: Ints,
-    readonly upward: Ints,
-    readonly flow: Amounts,
-    readonly guess: Doubles,
-  ) {}
-}
-
 function resume(
   graph: Graph,
   objective: Objective,
@@ -94,54 +81,4 @@ function resume(
   }
   for (let k = 0; k < fullCount; k++) list.reverse(list.add(graph.tail(full[k]), full[k]));
   return report(method, method.resume(forest), branches);
-}
-
-/** Starts by serving every demand from its nearest supply, whatever that supply holds. */
-function solveWithDepots(
-  fine: Graph,
-  objective: Objective,
-  balance: Amounts,
-  branches: Branches,
-): boolean {
-  const paths = new ShortestPaths(fine, balance);
-  const compaction = new Compaction(fine, balance, paths);
-  const graph = compaction.graph;
-  const method = new Method(graph, new Sides(graph), objective, false);
-  const forest = new Forest(graph.nodes, graph.balance);
-  for (let node = 0; node < graph.nodes; node++) {
-    const own = graph.fineNode(node);
-    if (paths.distance[own] < Infinity)
-      method.guess[node] = within(paths.distance[own], objective.fullPenalty);
-    if (paths.arc[own] === NO_PATH) continue;
-    forest.parent[node] = compaction.nodeOf[paths.parent[own]];
-    forest.entry[node] = method.list.add(forest.parent[node], compaction.arcOf[paths.arc[own]]);
-  }
-  for (let node = 0; node < fine.nodes; node++) {
-    if (compaction.nodeOf[node] !== DEAD_END) continue;
-    branches.parent[node] = paths.parent[node];
-    branches.arc[node] = paths.arc[node];
-    branches.upward[node] = 0;
-    branches.flow[node] = -balance[node];
-  }
-  return report(method, method.solveFromPaths(forest), branches);
-}
-
-/** Hands a basis back, with its nodes and arcs numbered as the caller knows them. */
-function report(method: Method, basis: Basis, branches: Branches): boolean {
-  const graph = method.graph;
-  const list = method.list;
-  for (let node = 0; node < graph.nodes; node++) {
-    const own = graph.fineNode(node);
-    branches.parent[own] = graph.fineNode(basis.tree.parent[node]);
-    branches.arc[own] =
-      basis.arc[node] === ARTIFICIAL ? ARTIFICIAL : graph.fineArc(basis.arc[node]);
-    branches.upward[own] = basis.upward[node];
-    branches.flow[own] = basis.flow(node);
-    branches.guess[own] = method.guess[node];
-  }
-  for (let entry = 0; entry < list.length; entry++) {
-    if (list.reversed[entry] === 1)
-      reportFull(graph.fineNode(list.tail(entry)), graph.fineArc(list.arc[entry]));
-  }
-  return method.isOptimal;
 }
