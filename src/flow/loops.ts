@@ -48,8 +48,9 @@ export function hasIdleLoop(flow: FlowNetwork, flows: readonly Flow[], isTied: I
   const { network, costs, laneOf } = flow;
   const { exit, mayLoop } = flow.quantities.nodes;
   if (!mayLoop) return false;
-  const arcs: Arc[] = flows.filter(({ tail, arc }) => laneOf(tail, arc) !== NO_LANE);
-  if (arcs.every(({ arc }) => costs.near[arc] > 0)) return false;
+  const isLane = ({ tail, arc }: Arc): boolean => laneOf(tail, arc) !== NO_LANE;
+  if (!flows.some((used) => costs.near[used.arc] <= 0 && isLane(used))) return false;
+  const arcs: Arc[] = flows.filter(isLane);
   exit.forEach((node, place) => {
     if (node !== place) arcs.push({ tail: place, arc: passageOf(network, place) });
   });

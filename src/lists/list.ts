@@ -11,6 +11,9 @@ const MOST_TITLE_ROWS = 30;
 
 export type Columns = Readonly<Partial<Record<Role, number>>>;
 
+/** The cells of each column that has a role, by row. */
+export type CellsByRole = Readonly<Partial<Record<Role, readonly Cell[]>>>;
+
 /** One of the two lists: which row is its header, and which column holds what. */
 export class List {
   readonly grid: Grid;
@@ -38,6 +41,22 @@ export class List {
   cell(row: number, role: Role): Cell {
     const column = this.columns[role];
     return column === undefined ? undefined : this.grid[row][column];
+  }
+
+  /**
+   * Copies out the column of each role. A long list's rows lie scattered in memory, so one quick pass
+   * over them beats going back for each cell.
+   */
+  byColumn(): CellsByRole {
+    const { grid } = this;
+    const roles = Object.keys(this.columns);
+    const indices = Int32Array.from(Object.values(this.columns));
+    const copies = roles.map(() => new Array<Cell>(grid.length));
+    for (let row = 0; row < grid.length; row++) {
+      const cells = grid[row];
+      for (let k = 0; k < indices.length; k++) copies[k][row] = cells[indices[k]];
+    }
+    return Object.fromEntries(roles.map((role, k) => [role, copies[k]]));
   }
 
   /** Whether a row repeats the header, as it does in an export that runs over several pages. */

@@ -22,8 +22,7 @@ export class PlaceNames {
   }
 
   /** Returns the place for a spelling that is not yet known, which may be a new place. */
-  add(list: List, row: number, role: Role): number {
-    const cell = list.cell(row, role);
+  add(cell: Cell, list: List, row: number, role: Role): number {
     if (isBlank(cell)) throw list.errorAt(row, role, aboutList.noName);
     // Every error has a #, and looking for that is quicker than trying a code as a number.
     if (String(cell).includes("#") && kindOf(cell) === "error")

@@ -7,7 +7,7 @@ import { type Argument, M } from "../problem/problem";
 import type { Addresses, Arguments } from "../problem/ranges";
 import { ValueReader } from "../problem/values";
 import type { Role } from "./columns";
-import { List } from "./list";
+import { type CellsByRole, List } from "./list";
 import { aboutList } from "./messages";
 import { refuseMisspelt } from "./misspelt";
 import { PlaceNames } from "./places";
@@ -29,19 +29,20 @@ export function readLists(args: Arguments, addresses: Addresses = {}): ListProbl
     places: new List("places", args, addresses),
   };
   const names = new PlaceNames();
-  const ends = laneEnds(lists.lanes, names);
+  const cells = { lanes: lists.lanes.byColumn(), places: lists.places.byColumn() };
+  const ends = laneEnds(lists.lanes, cells.lanes, names);
   const rows = placeRows(lists.places, names);
   const outside = args.outside === undefined ? undefined : names.find(args.outside);
   const values = new ValueReader<ListCell>(({ list, row, role }, complaint) =>
     list.errorAt(row, role, complaint),
   );
   const problem = values.settled(() => ({
-    lanes: { ...ends, ...laneValues(lists.lanes, ends.row, values) },
+    lanes: { ...ends, ...laneValues(lists.lanes, cells.lanes, ends.row, values) },
     places: {
       labels: names.labels,
       row: rows,
       outside,
-      ...placeValues(lists.places, rows, values),
+      ...placeValues(lists.places, cells.places, rows, values),
     },
     goal: new OwnArguments(args, addresses).goal(),
     lists,
@@ -58,35 +59,37 @@ function isLastFilled({ grid }: List, row: number): boolean {
   return true;
 }
 
-/** Whether a row is a gap, a note, a total or the header again. */
-function isNoLane(list: List, row: number): boolean {
-  const lacksFrom = isBlank(list.cell(row, "From"));
-  const lacksTo = isBlank(list.cell(row, "To"));
-  if (!lacksFrom && !lacksTo) return list.repeatsHeader(row);
+/** Whether a row that lacks a name is a gap, a note or a total, and not a faulty lane. */
+function isGapOrTotal(list: List, row: number): boolean {
   const amounts = (["Cost", "Capacity", "Minimum"] as const).map((role) => list.cell(row, role));
   if (amounts.every(isBlank) || list.grid[row].some(soundsLikeSummary)) return true;
-  return lacksFrom && lacksTo && isLastFilled(list, row);
+  const lacksBoth = isBlank(list.cell(row, "From")) && isBlank(list.cell(row, "To"));
+  return lacksBoth && isLastFilled(list, row);
 }
 
-function laneEnds(list: List, names: PlaceNames): Pick<ListLanes, "row" | "from" | "to"> {
-  const { grid, columns } = list;
-  const { From = 0, To = 0 } = columns;
-  const rows = new Int32Array(grid.length);
-  const from = new Int32Array(grid.length);
-  const to = new Int32Array(grid.length);
+function laneEnds(
+  list: List,
+  { From = [], To = [] }: CellsByRole,
+  names: PlaceNames,
+): Pick<ListLanes, "row" | "from" | "to"> {
+  const height = list.grid.length;
+  const rows = new Int32Array(height);
+  const from = new Int32Array(height);
+  const to = new Int32Array(height);
   let lanes = 0;
-  for (let row = list.header + 1; row < grid.length; row++) {
+  for (let row = list.header + 1; row < height; row++) {
     // Lists are often sorted by one end, and a comparison is quicker than a look-up.
-    const cells = grid[row];
-    const above = lanes > 0 ? grid[rows[lanes - 1]] : undefined;
-    const tail = above && cells[From] === above[From] ? from[lanes - 1] : names.known(cells[From]);
-    const head = above && cells[To] === above[To] ? to[lanes - 1] : names.known(cells[To]);
+    const above = lanes > 0 ? rows[lanes - 1] : -1;
+    const tail = above >= 0 && From[row] === From[above] ? from[lanes - 1] : names.known(From[row]);
+    const head = above >= 0 && To[row] === To[above] ? to[lanes - 1] : names.known(To[row]);
     if (tail === undefined || head === undefined) {
       checkInterrupt();
-      if (isNoLane(list, row)) continue;
+      const mayBeHeader = From[row] === From[list.header];
+      const isComplete = !isBlank(From[row]) && !isBlank(To[row]);
+      if (isComplete ? mayBeHeader && list.repeatsHeader(row) : isGapOrTotal(list, row)) continue;
     }
-    from[lanes] = tail ?? names.add(list, row, "From");
-    to[lanes] = head ?? names.add(list, row, "To");
+    from[lanes] = tail ?? names.add(From[row], list, row, "From");
+    to[lanes] = head ?? names.add(To[row], list, row, "To");
     rows[lanes++] = row;
   }
   if (lanes === 0) throw list.shapeError(aboutList.missing("lanes"));
@@ -140,7 +143,7 @@ function placeRows(list: List, names: PlaceNames): Int32Array {
     let place = known[row];
     if (place === undefined) {
       if (summaries.has(row) || isNoPlace(list, row, names, above)) continue;
-      place = names.add(list, row, "Name");
+      place = names.add(name, list, row, "Name");
     }
     if (rows[place] >= 0)
       throw list.errorAt(
@@ -160,16 +163,15 @@ function placeRows(list: List, names: PlaceNames): Int32Array {
 function columnOf(
   values: ValueReader<ListCell>,
   { argument, list, role }: Omit<ListCell, "row">,
+  cells: readonly Cell[] | undefined,
   rows: Int32Array,
   closed?: (index: number) => boolean,
 ): Float64Array {
   const blank = values.read("", { argument, list, role, row: 0 });
   const numbers = new Float64Array(rows.length).fill(blank);
-  const grid = list.grid;
-  const column = list.columns[role];
-  if (column === undefined) return numbers;
+  if (!cells) return numbers;
   for (let k = 0; k < rows.length; k++) {
-    const cell = rows[k] < 0 ? "" : grid[rows[k]][column];
+    const cell = rows[k] < 0 ? "" : cells[rows[k]];
     if (isPlain(cell)) numbers[k] = cell;
     else if (cell !== "" && cell !== null && !(closed?.(k) && kindOf(cell) === "mark"))
       numbers[k] = values.read(cell, { argument, list, role, row: rows[k] });
@@ -179,28 +181,32 @@ function columnOf(
 
 function laneValues(
   list: List,
+  cells: CellsByRole,
   rows: Int32Array,
   values: ValueReader<ListCell>,
 ): Omit<ListLanes, "row" | "from" | "to"> {
-  const cost = columnOf(values, { argument: "costs", list, role: "Cost" }, rows);
+  const read = (argument: Argument, role: Role, closed?: (lane: number) => boolean): Float64Array =>
+    columnOf(values, { argument, list, role }, cells[role], rows, closed);
+  const cost = read("costs", "Cost");
   const closed = (lane: number): boolean => cost[lane] === M;
   return {
     cost,
-    capacity: columnOf(values, { argument: "capacity", list, role: "Capacity" }, rows, closed),
-    minimum: columnOf(values, { argument: "minimum", list, role: "Minimum" }, rows, closed),
+    capacity: read("capacity", "Capacity", closed),
+    minimum: read("minimum", "Minimum", closed),
   };
 }
 
 function placeValues(
   list: List,
+  cells: CellsByRole,
   rows: Int32Array,
   values: ValueReader<ListCell>,
 ): Omit<ListPlaces, "labels" | "row"> {
   const read = (argument: Argument, role: Role): Float64Array =>
-    columnOf(values, { argument, list, role }, rows);
+    columnOf(values, { argument, list, role }, cells[role], rows);
   // An empty column gives no prices. Two such would otherwise let nothing ship, at no cost.
   const prices = (argument: Argument, role: Role): Float64Array | undefined =>
-    rows.some((row) => row >= 0 && !isBlank(list.cell(row, role)))
+    role in cells && rows.some((row) => row >= 0 && !isBlank(list.cell(row, role)))
       ? read(argument, role)
       : undefined;
   return {

@@ -61,10 +61,17 @@ export interface Line {
 export function gridOf(argument: Argument, range: Range): Grid | undefined {
   const rows: readonly unknown[] = Array.isArray(range) ? range : [range];
   const grid = (rows.some(Array.isArray) ? rows : [rows]) as Grid;
-  if (!grid.every((row) => Array.isArray(row) && row.length === grid[0].length)) {
-    throw new TransportError(aboutShape.ragged(argument));
-  }
+  if (!isRectangle(grid)) throw new TransportError(aboutShape.ragged(argument));
   return grid[0].length === 0 || (isSingle(grid) && isBlank(grid[0][0])) ? undefined : grid;
+}
+
+function isRectangle(rows: readonly unknown[]): boolean {
+  const width = Array.isArray(rows[0]) ? rows[0].length : 0;
+  for (let k = 0; k < rows.length; k++) {
+    const row = rows[k];
+    if (!Array.isArray(row) || row.length !== width) return false;
+  }
+  return true;
 }
 
 export function isSingle(grid: Grid): boolean {
