@@ -107,9 +107,12 @@ const ROUGH_AMOUNT = /^(?:[~≈<>≤≥]=?|ca\.?|about|approx\.?|up to|max\.?)? 
 
 /** Whether a text stands in for a number that is not known, such as "TBD" or "?". */
 export function isPlaceholder(cell: Cell): boolean {
-  if (typeof cell !== "string") return false;
-  return /^[?*…\s]+$/.test(cell) || says(titleWords(cell), "placeholder");
+  return typeof cell === "string" && isPlaceholderText(cell);
 }
+
+const isPlaceholderText = cachedByText(
+  (text) => /^[?*…\s]+$/.test(text) || says(titleWords(text), "placeholder"),
+);
 
 /**
  * Whether a text was meant as an amount. Among supplies or demands, such a text is an error, and

@@ -1,6 +1,7 @@
 // Tells a line of totals or averages from a place. It takes both a label and figures that agree:
 // a customer may be called Total Wine, and an amount may equal the sum of the others by chance.
 import { type Cell, isBlank, isTotalOf, numberIn } from "./cell";
+import { cachedByText } from "./text-cache";
 import type { Concept } from "./vocabulary";
 import { headingWords, isFiller, says, withoutPhrase } from "./words";
 
@@ -32,9 +33,13 @@ export interface TableLines {
   readonly amount: (line: number) => Cell;
 }
 
-export function soundsLikeSummary(label: Cell): boolean {
-  const words = headingWords(label);
+const saysAggregate = cachedByText((text) => {
+  const words = headingWords(text);
   return AGGREGATES.some(([concept]) => says(words, concept));
+});
+
+export function soundsLikeSummary(label: Cell): boolean {
+  return typeof label === "string" && saysAggregate(label);
 }
 
 /** Whether a label only names a summary, like "Grand total" and unlike "Total Energies". */

@@ -1,5 +1,5 @@
 // The checks before and after a write, against hosts that put figures elsewhere than they were sent.
-import { type Area, boxBetween, cellOf, nthCell } from "../../src/cells/address";
+import { type Area, boxBetween, cellOf } from "../../src/cells/address";
 import type { Cell } from "../../src/cells/cell";
 import { entriesOf } from "../../src/report/bands";
 import type { Page } from "../../src/report/page";
@@ -21,12 +21,15 @@ export async function refuseTable(workbook: Workbook, area: Area): Promise<void>
 
 /** Reads a written page back, and gives the first cell that lacks its number. */
 export async function strayCellOf(workbook: Workbook, page: Page): Promise<Area | undefined> {
-  const entries = entriesOf(page).flat();
-  const held = (await workbook.read(page.area)).flat();
-  const stray = entries.findIndex(
-    (entry, k) => typeof entry === "number" && !agrees(held[k], entry),
-  );
-  return stray < 0 ? undefined : nthCell(page.area, stray);
+  const entries = entriesOf(page);
+  const held = await workbook.read(page.area);
+  for (const [row, own] of entries.entries()) {
+    const column = own.findIndex(
+      (entry, k) => typeof entry === "number" && !agrees(held[row][k], entry),
+    );
+    if (column >= 0) return cellOf(page.area, row, column);
+  }
+  return undefined;
 }
 
 /** Whether a cell shows a value. A spreadsheet keeps 15 digits and sums in doubles, so near is enough. */

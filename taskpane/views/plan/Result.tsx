@@ -4,6 +4,7 @@ import type { Outcome } from "../../../src/report/outcome";
 import type { Model } from "../../../src/workbook/model";
 import type { Reading } from "../../../src/workbook/reading";
 import type { Pane } from "../../model/pane";
+import { Deferred } from "../Deferred";
 import { Message } from "../Message";
 import { useCommon } from "../styles";
 import { SavingLine } from "../today/SavingLine";
@@ -36,7 +37,11 @@ export function Result({ pane, model, reading, outcome }: Props): ReactElement {
       ))}
       <ViewTabs
         views={{
-          Shipments: nothing || <Shipments outcome={outcome} />,
+          Shipments: nothing || (
+            <Deferred outcome={outcome}>
+              <Shipments outcome={outcome} />
+            </Deferred>
+          ),
           Today: <TodayView pane={pane} model={model} reading={reading} outcome={outcome} />,
           Opportunity: <Opportunities outcome={outcome} />,
           Flows: nothing || <FlowDiagram outcome={outcome} />,

@@ -1,5 +1,5 @@
 import { mergeClasses } from "@fluentui/react-components";
-import { type ReactElement, useDeferredValue, useMemo, useState } from "react";
+import { type ReactElement, useMemo, useState } from "react";
 import { type Outline, outlineOf } from "../../../src/whatif/outline";
 import type { Variant } from "../../../src/whatif/variant";
 import type { Reading } from "../../../src/workbook/reading";
@@ -8,6 +8,7 @@ import { NO_DRAFT } from "../../model/draft";
 import type { Pane } from "../../model/pane";
 import { refusalOf } from "../../model/solving";
 import { noticeOf, type PaneState } from "../../model/store";
+import { Deferred } from "../Deferred";
 import { Fold } from "../Fold";
 import { MovesMap } from "../map/MovesMap";
 import { Message } from "../Message";
@@ -38,11 +39,16 @@ function prepare({ args, addresses }: Reading): Outline | Notice {
 }
 
 /** Tries changes on the active model. It goes on where the sheet has no plan, since a change may give it one. */
-export function WhatIfTab(props: Props): ReactElement | null {
-  // A large table takes long to outline. React does a deferred render in slices, after the click.
-  const hasOpened = useDeferredValue(true, false);
-  const outline = useMemo(() => hasOpened && prepare(props.reading), [hasOpened, props.reading]);
-  if (!outline) return null;
+export function WhatIfTab(props: Props): ReactElement {
+  return (
+    <Deferred outcome={props.state.outcome}>
+      <Outlined {...props} />
+    </Deferred>
+  );
+}
+
+function Outlined(props: Props): ReactElement {
+  const outline = useMemo(() => prepare(props.reading), [props.reading]);
   if ("text" in outline) return <Message pane={props.pane} intent="error" notice={outline} />;
   return <Trial {...props} outline={outline} />;
 }
