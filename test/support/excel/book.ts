@@ -50,6 +50,12 @@ export class Sheet {
     this.cells.set(cellName(row, column), { ...cell, numberFormat });
   }
 
+  /** Only a few cells keep their format. Nothing reads a report's back, and those would be millions. */
+  format(area, numberFormat) {
+    if (area.rows * area.columns > 4) return;
+    this.map(area, (cell, name) => this.cells.set(name, { ...cell, numberFormat }));
+  }
+
   used(within?: Area) {
     let [top, left, bottom, right] = [Infinity, Infinity, -1, -1];
     for (const [name, { value, formula }] of this.cells) {

@@ -295,9 +295,7 @@ function rangeObject(book: Book, area) {
     set NumberFormat(grid) {
       allow();
       if (grid.flat().length > 1) throw new Error("Only one format for a whole range is played.");
-      // Nothing reads a report's formats back, and millions of them would take long to keep.
-      if (area.rows * area.columns > 4) return;
-      sheet.map(area, (cell, name) => sheet.cells.set(name, { ...cell, numberFormat: grid[0][0] }));
+      sheet.format(area, grid[0][0]);
     },
     GetUsedRangeOrNullObject() {
       const used = sheet.used(area);

@@ -215,8 +215,7 @@ function gridMethods(host: SheetsBook, sheet: Sheet) {
       for (const box of boxes) rangeObject(host, parseArea(box, sheet.name));
       const styles = "FontWeight FontSize FontColor Background HorizontalAlignment Wrap Border";
       const setNumberFormat = (numberFormat) => {
-        for (const box of boxes.filter((name) => !name.includes(":")))
-          sheet.cells.set(box, { value: "", ...sheet.cells.get(box), numberFormat });
+        for (const box of boxes) sheet.format(parseArea(box, sheet.name), numberFormat);
       };
       return {
         ...Object.fromEntries(styles.split(" ").map((style) => [`set${style}`, () => {}])),
