@@ -11,11 +11,10 @@ export interface CoordinatePair extends Readonly<Record<Axis, number>> {
   readonly qualifier: NormalisedWords;
 }
 
-const besideLatitude = cachedByText((text) => withoutPhrase(headingWords(text), "latitude"));
-
-function latitudeQualifier(cell: Cell): NormalisedWords | undefined {
-  return typeof cell === "string" ? besideLatitude(cell) : undefined;
-}
+const latitudeQualifier = cachedByText(
+  (text) => withoutPhrase(headingWords(text), "latitude"),
+  undefined,
+);
 
 export function mayHeadLatitudes(cell: Cell): boolean {
   return latitudeQualifier(cell) !== undefined;

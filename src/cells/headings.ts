@@ -41,11 +41,7 @@ export function saysPrice(words: NormalisedWords, of: "surplus" | "shortage"): b
   return says(words, of) && says(words, "cost", "penalty");
 }
 
-const headingOfText = cachedByText((text) => classifyHeading(headingWords(text)));
-
-export function headingOf(cell: Cell): Heading | undefined {
-  return typeof cell === "string" ? headingOfText(cell) : undefined;
-}
+export const headingOf = cachedByText((text) => classifyHeading(headingWords(text)), undefined);
 
 /** The first rule that fits wins, so "Total supply" is supply and "Production cost" is not. */
 function classifyHeading(words: NormalisedWords): Heading | undefined {
@@ -106,12 +102,9 @@ export function isCaption(cell: Cell): boolean {
 const ROUGH_AMOUNT = /^(?:[~≈<>≤≥]=?|ca\.?|about|approx\.?|up to|max\.?)? ?\p{Sc}?\d/iu;
 
 /** Whether a text stands in for a number that is not known, such as "TBD" or "?". */
-export function isPlaceholder(cell: Cell): boolean {
-  return typeof cell === "string" && isPlaceholderText(cell);
-}
-
-const isPlaceholderText = cachedByText(
+export const isPlaceholder = cachedByText(
   (text) => /^[?*…\s]+$/.test(text) || says(titleWords(text), "placeholder"),
+  false,
 );
 
 /**

@@ -33,14 +33,10 @@ export interface TableLines {
   readonly amount: (line: number) => Cell;
 }
 
-const saysAggregate = cachedByText((text) => {
+export const soundsLikeSummary = cachedByText((text) => {
   const words = headingWords(text);
   return AGGREGATES.some(([concept]) => says(words, concept));
-});
-
-export function soundsLikeSummary(label: Cell): boolean {
-  return typeof label === "string" && saysAggregate(label);
-}
+}, false);
 
 /** Whether a label only names a summary, like "Grand total" and unlike "Total Energies". */
 export function isBareSummary(label: Cell): boolean {

@@ -20,14 +20,11 @@ export function wordsIn(text: string): string[] {
   return bare.match(/[\p{L}\d]+/gu) ?? [];
 }
 
-const normalised = cachedByText(
-  (text) => ` ${wordsIn(text.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")).join(" ")} `,
-);
-
 /** Normalises all the words of a title, so that "Objective (max)" gives " objective max ". */
-export function titleWords(cell: Cell): NormalisedWords {
-  return typeof cell === "string" ? normalised(cell) : NO_WORDS;
-}
+export const titleWords = cachedByText(
+  (text) => ` ${wordsIn(text.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")).join(" ")} `,
+  NO_WORDS,
+);
 
 /** Normalises a heading and drops its unit, so that "Unit_Cost ($/t)" gives " unit cost ". */
 export function headingWords(cell: Cell): NormalisedWords {

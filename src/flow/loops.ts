@@ -49,6 +49,7 @@ export function hasIdleLoop(flow: FlowNetwork, flows: readonly Flow[], isTied: I
   const { exit, mayLoop } = flow.quantities.nodes;
   if (!mayLoop) return false;
   const isLane = ({ tail, arc }: Arc): boolean => laneOf(tail, arc) !== NO_LANE;
+  // A loop of tied arcs costs nothing in all, so one of its lanes must cost 0 or less.
   if (!flows.some((used) => costs.near[used.arc] <= 0 && isLane(used))) return false;
   const arcs: Arc[] = flows.filter(isLane);
   exit.forEach((node, place) => {

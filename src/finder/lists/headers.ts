@@ -44,11 +44,7 @@ function headersInRow(cells: readonly Cell[], row: number): ListHeader[] {
 }
 
 /** Most rows are data that repeat a few names, so a cached test spares them the full one. */
-const saysKeyHeading = cachedByText((text) => says(headingWords(text), "cost", "demand"));
-
-function mayBeKeyHeading(cell: Cell): boolean {
-  return typeof cell === "string" && saysKeyHeading(cell);
-}
+const mayBeKeyHeading = cachedByText((text) => says(headingWords(text), "cost", "demand"), false);
 
 function headersInRun(cells: readonly Cell[], whole: Box): ListHeader[] {
   if (!cells.some(mayBeKeyHeading)) return [];
