@@ -76,15 +76,7 @@ describe("the workbench opens, with its models, scenarios and live report,", () 
 
   test("what the browser kept", async () => {
     const bench = await openWorkbench(browser);
-    await bench.restarting(() =>
-      bench.page.evaluate((work) => {
-        indexedDB.open("transport-solver").onsuccess = ({ target }: any) => {
-          const writing = target.result.transaction("workbench", "readwrite");
-          writing.objectStore("workbench").put(work, "work");
-          writing.oncomplete = () => location.reload();
-        };
-      }, stored["transport-solver"].workbench.work as any),
-    );
+    await bench.reopenWith(stored["transport-solver"].workbench.work);
     await expectWhole(bench);
   });
 });

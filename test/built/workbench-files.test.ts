@@ -125,16 +125,9 @@ test("shared formulas are calculated, and one that cannot be keeps its result", 
 });
 
 test("work of a newer version is left as it is", async () => {
-  const stored = (change) =>
-    page.evaluate(`new Promise((done) => (indexedDB.open("transport-solver").onsuccess = ({ target }) => {
-      const store = target.result.transaction("workbench", "readwrite").objectStore("workbench");
-      ${change};
-      store.get("work").onsuccess = ({ target }) => done(target.result);
-    }))`);
-  await stored('store.put({ version: 2 }, "work")');
-  await bench.restarting(() => page.reload());
+  await bench.reopenWith({ version: 2 });
   await notice("newer version");
   await bench.set("H1", [[1]]);
   await retrying(page.locator("#kept")).toContainText("Not kept");
-  expect(await stored("")).toEqual({ version: 2 });
+  expect(await bench.stored()).toEqual({ version: 2 });
 });

@@ -3,6 +3,19 @@ import { newPage, paneOn } from "./browser";
 
 const STEADY = 3;
 
+/** Runs in the page. Stores `work`, if there is any, and gives what is then stored. */
+function inStorage(work) {
+  return new Promise((done) => {
+    indexedDB.open("transport-solver").onsuccess = ({ target }: any) => {
+      const transaction = target.result.transaction("workbench", "readwrite");
+      const store = transaction.objectStore("workbench");
+      if (work) store.put(work, "work");
+      const reading = store.get("work");
+      transaction.oncomplete = () => done(reading.result);
+    };
+  });
+}
+
 /** Opens the built workbench. Cells are on the active sheet unless an address names another. */
 export async function openWorkbench(
   browser: Browser,
@@ -47,6 +60,20 @@ export async function openWorkbench(
       await page.evaluate("window.old = true");
       await action();
       await ready("!window.old");
+    },
+    /** The record that the browser holds. */
+    stored: () => page.evaluate(inStorage, undefined),
+    /**
+     * Opens the workbench on a record that another version left. It is written from a blank page,
+     * because an open workbench may be about to store its own work over it.
+     */
+    async reopenWith(work) {
+      const blank = new URL("blank", url).href;
+      await page.route(blank, (route) => route.fulfill({ contentType: "text/html", body: "" }));
+      await page.goto(blank);
+      await page.evaluate(inStorage, work);
+      await page.goto(new URL(".", url).href);
+      await ready();
     },
     async newSheet(name) {
       await inBook(`book.insertSheet("${name}")`);
