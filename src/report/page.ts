@@ -1,6 +1,5 @@
 import { type Area, type Box, boxBetween, cellName } from "../cells/address";
 import type { Value } from "../cells/cell";
-import type { Stepwise } from "../interrupt/stepwise";
 import { linesOf } from "./lines";
 
 /** What to put in a cell. A string is always text, even if it starts with `=`. */
@@ -79,6 +78,8 @@ export interface Page {
    */
   readonly print?: { readonly scale: number; readonly breaks: readonly number[] };
   readonly setup?: SheetSetup;
+  /** Whether its area is known to be empty, so that the cells beside its patches need no clearing. */
+  readonly isOverEmptyCells?: boolean;
 }
 
 /** Excel refuses a row of more than 409 points. */
@@ -148,44 +149,3 @@ export const POINTS_PER_CHARACTER = 6;
 export const POINTS_PER_LINE = 15;
 export const PIXELS_PER_LINE = 18;
 export const NARROWEST = 12;
-const WIDEST = 40;
-
-/**
- * Returns column widths, in characters, for a page on its own sheet. Unaligned text may overflow.
- */
-export function* columnWidths({ area, patches }: Page): Stepwise<number[]> {
-  const widths = new Array<number>(area.columns).fill(NARROWEST);
-  for (const { box, cells, style } of patches) {
-    if (!style.align) continue;
-    yield;
-    const first = box.column - area.column;
-    const isGeneral = fixedFormatOf(style) === undefined;
-    // A number is no wider than a larger one, if it is whole or its format fixes the decimals.
-    const largest = new Float64Array(box.columns).fill(-1);
-    for (const row of cells) {
-      for (let k = 0; k < row.length; k++) {
-        const entry = row[k];
-        if (typeof entry === "number" && entry >= 0 && (!isGeneral || Number.isInteger(entry))) {
-          if (entry <= largest[k]) continue;
-          largest[k] = entry;
-        }
-        widths[first + k] = Math.min(WIDEST, Math.max(widths[first + k], widthOf(entry, style)));
-      }
-    }
-  }
-  return widths;
-}
-
-function fixedFormatOf({ numberFormat }: Style): string | undefined {
-  return numberFormat?.startsWith("General") ? undefined : numberFormat;
-}
-
-function widthOf(entry: Entry, style: Style): number {
-  if (style.wrap) return style.wrap;
-  if (typeof entry === "object") return 0;
-  const numberFormat = fixedFormatOf(style);
-  if (typeof entry === "string" || !numberFormat) return String(entry).length + 2;
-  const digits = Math.floor(Math.log10(Math.abs(entry) + 1)) + 1;
-  const signsAndDecimals = numberFormat.split(";")[0].replace(/"|#,##0/g, "").length;
-  return digits + Math.floor((digits - 1) / 3) + signsAndDecimals + 2;
-}

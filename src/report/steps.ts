@@ -10,14 +10,8 @@ import { type Step, stepsOf, type Walk } from "../textbook/steps";
 import { Terms } from "../textbook/terms";
 import { workingOf } from "../textbook/working";
 import { linesOf } from "./lines";
-import {
-  columnWidths,
-  type Page,
-  PageBuilder,
-  POINTS_PER_CHARACTER,
-  type Style,
-  STYLES,
-} from "./page";
+import { type Page, PageBuilder, POINTS_PER_CHARACTER, type Style, STYLES } from "./page";
+import { columnWidths } from "./widths";
 import { putTableau } from "./tableau";
 
 const MOST_CELLS = 100_000;

@@ -8,6 +8,7 @@ import {
   POINTS_PER_CHARACTER,
   type SheetSetup,
 } from "../../src/report/page";
+import { runsOf } from "../../src/report/widths";
 import {
   asTyped,
   type CellEntry,
@@ -140,9 +141,9 @@ export class ExcelWorkbook implements Workbook {
       await context.sync();
       if (protection.protected) throw new Refusal(MESSAGES.protectedWorkbook);
       const sheet = context.workbook.worksheets.add(name);
-      columnWidths.forEach((width, column) => {
-        sheet.getRangeByIndexes(0, column, 1, 1).format.columnWidth = width * POINTS_PER_CHARACTER;
-      });
+      for (const { column, columns, width } of runsOf(columnWidths))
+        sheet.getRangeByIndexes(0, column, 1, columns).format.columnWidth =
+          width * POINTS_PER_CHARACTER;
       await context.sync();
     });
   }

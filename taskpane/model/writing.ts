@@ -1,7 +1,8 @@
 import { type Area, cellOf, fitsOnSheet, intersection } from "../../src/cells/address";
 import { freeName } from "../../src/cells/names";
 import type { Inputs } from "../../src/report/live";
-import { columnWidths, type Page } from "../../src/report/page";
+import type { Page } from "../../src/report/page";
+import { columnWidths } from "../../src/report/widths";
 import { TITLES } from "../../src/workbook/messages";
 import { inputIn, type Model } from "../../src/workbook/model";
 import type { TitledRange } from "../../src/workbook/reading";
@@ -51,7 +52,7 @@ export async function writeOnNewSheet<Made extends Page>(
   const widths = columnWidths((await measured?.(page.area)) ?? page);
   await workbook.addSheet(sheet, await withPauses(widths));
   try {
-    await workbook.write(page);
+    await workbook.write({ ...page, isOverEmptyCells: true });
   } catch (error) {
     if (!(error instanceof Unfinished)) throw error;
     await workbook.removeSheet(sheet).catch(() => Promise.reject(error));
@@ -81,8 +82,9 @@ export async function writeAmongCells(
     refuseInLine(page.area, live.watched);
     await refuseTable(workbook, page.area);
   }
-  if (!(await mayReplace(workbook, store, page.area))) return undefined;
-  await workbook.write(page);
+  const filled = await cellsToReplace(workbook, store, page.area);
+  if (filled === undefined) return undefined;
+  await workbook.write({ ...page, isOverEmptyCells: filled === 0 });
   return page;
 }
 
@@ -119,13 +121,20 @@ async function refuseUnfitPlace(
   if (part) throw new Refusal(MESSAGES.overInputs(area, part.title));
 }
 
-/** The sheet stays editable while the question is open, so the cells are looked at again after it. */
-async function mayReplace(workbook: Workbook, store: Store, area: Area): Promise<boolean> {
+/**
+ * Counts an area's filled cells, or gives `undefined` if the user chooses to keep them. The sheet stays
+ * editable while the question is open, so the cells are looked at again after it.
+ */
+async function cellsToReplace(
+  workbook: Workbook,
+  store: Store,
+  area: Area,
+): Promise<number | undefined> {
   for (let agreed = 0; ;) {
     await refuseFiltered(workbook, area);
     const filled = await workbook.countFilled(area);
-    if (filled <= agreed) return true;
-    if (!(await store.ask(QUESTIONS.replaceCells(area, filled)))) return false;
+    if (filled <= agreed) return filled;
+    if (!(await store.ask(QUESTIONS.replaceCells(area, filled)))) return undefined;
     agreed = filled;
   }
 }

@@ -1,6 +1,7 @@
 // These calls deal with the selection, the sheets and the named ranges.
 import { type Area, areaName, splitSheet } from "../../../src/cells/address";
 import { TRACKED_PREFIX } from "../../../src/cells/names";
+import { runsOf } from "../../../src/report/widths";
 import { type DefinedName, Refusal } from "../../../src/workbook/workbook";
 import { MESSAGES } from "../../messages";
 import {
@@ -58,13 +59,8 @@ export function addSheet(name: string, columnWidths: readonly number[]): void {
     rows: 1,
     columns: Math.max(columnWidths.length, 1),
   });
-  // Each call is slow, so columns of one width are set together.
-  let first = 0;
-  columnWidths.forEach((width, column) => {
-    if (columnWidths[column + 1] === width) return;
-    sheet.setColumnWidths(first + 1, column - first + 1, width * PIXELS_PER_CHARACTER);
-    first = column + 1;
-  });
+  for (const { column, columns, width } of runsOf(columnWidths))
+    sheet.setColumnWidths(column + 1, columns, width * PIXELS_PER_CHARACTER);
 }
 
 export function removeSheet(name: string): void {
