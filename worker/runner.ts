@@ -1,8 +1,8 @@
 import type { Arguments, Range } from "../src/problem/ranges";
 import { type Job, type JobName, perform, type Reply, type ResultOf, resultOf } from "./jobs";
 import { unpackTables } from "./packed-tables";
-import { withPauses } from "./pauses";
-import { packRequest } from "./request";
+import { pauseIfDue, withPauses } from "./pauses";
+import { requestsFor, type WorkerRequest } from "./request";
 
 /** Up to here a solve takes milliseconds, less than a Worker needs to start. */
 const MOST_LANES_IN_PAGE = 2500;
@@ -82,8 +82,9 @@ export class Runner {
         signal.removeEventListener("abort", cancel);
         resolve(withPauses(unpackTables(data)));
       };
-      worker.postMessage(cells ? packRequest(job, cells, this.held) : { job });
+      const requests = requestsFor(job, cells, this.held);
       this.held = cells ?? this.held;
+      send(worker, requests).catch(stop);
     });
   }
 
@@ -99,6 +100,14 @@ export class Runner {
       worker.onmessage = (): void => resolve(worker);
       worker.onerror = reject;
     }).catch(() => undefined);
+  }
+}
+
+/** A Worker that is ended meanwhile ignores the rest. */
+async function send(worker: Worker, requests: readonly WorkerRequest[]): Promise<void> {
+  for (const [k, request] of requests.entries()) {
+    if (k > 0) await pauseIfDue();
+    worker.postMessage(request);
   }
 }
 

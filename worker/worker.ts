@@ -1,13 +1,13 @@
-import type { Arguments } from "../src/problem/ranges";
 import { perform } from "./jobs";
 import { packTables } from "./packed-tables";
-import { type WorkerRequest, unpackRequest } from "./request";
+import { Inbox, type WorkerRequest } from "./request";
 
-let held: Arguments | undefined;
+const inbox = new Inbox();
 
 self.onmessage = ({ data }: MessageEvent<WorkerRequest>): void => {
-  held = data.cells ?? held;
-  const { message, buffers } = packTables(perform(unpackRequest(data, held)));
+  const job = inbox.receive(data);
+  if (!job) return;
+  const { message, buffers } = packTables(perform(job));
   // Older Safaris take only a list here. The types know `self` as a window, whose method differs.
   (self as unknown as Worker).postMessage(message, buffers);
 };
