@@ -89,6 +89,15 @@ export function fitsOnSheet({ row, column, rows, columns }: Box): boolean {
   return row >= 0 && column >= 0 && row + rows <= SHEET_ROWS && column + columns <= SHEET_COLUMNS;
 }
 
+export function holdsCell(box: Box, row: number, column: number): boolean {
+  return (
+    row >= box.row &&
+    row < box.row + box.rows &&
+    column >= box.column &&
+    column < box.column + box.columns
+  );
+}
+
 export function intersection(a: Area, b: Area): Area | undefined {
   const box = boxBetween(
     Math.max(a.row, b.row),

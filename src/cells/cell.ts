@@ -113,13 +113,25 @@ export function numberIn(cell: Cell): number | undefined {
 
 /** Whether a cell holds the sum of others, under either decimal mark. */
 export function isTotalOf(total: Cell, parts: readonly Cell[]): boolean {
-  return (["point", "comma"] as const).some((mark) => {
-    const [whole, ...amounts] = [total, ...parts].map((cell) => {
+  return kindOf(total) === "number" && runningTotalsOf(parts)(total, parts.length);
+}
+
+/** Adds up a line once, and gives a test of whether a cell holds the sum of its first `count` cells. */
+export function runningTotalsOf(parts: readonly Cell[]): (total: Cell, count: number) => boolean {
+  const readings = (["point", "comma"] as const).map((mark) => {
+    const amountOf = (cell: Cell): number => {
       const content = contentOf(cell);
       if (content.kind !== "number") return 0;
       return content.readings[mark] ?? content.readings.point ?? content.readings.comma ?? 0;
-    });
-    const sum = amounts.reduce((sofar, amount) => sofar + amount, 0);
-    return kindOf(total) === "number" && Math.abs(sum - whole) <= 1e-9 * Math.abs(whole);
+    };
+    const sums = new Float64Array(parts.length + 1);
+    parts.forEach((part, k) => (sums[k + 1] = sums[k] + amountOf(part)));
+    return { amountOf, sums };
   });
+  return (total, count) =>
+    kindOf(total) === "number" &&
+    readings.some(({ amountOf, sums }) => {
+      const whole = amountOf(total);
+      return Math.abs(sums[count] - whole) <= 1e-9 * Math.abs(whole);
+    });
 }

@@ -47,24 +47,32 @@ export function isBareSummary(label: Cell): boolean {
   });
 }
 
+/**
+ * Thousands of places may sound like summaries, as the shops of Total Wine do, and holding each against
+ * the whole table would take minutes. A summary of all lines is among the first or last so many of
+ * them, unless its label says nothing else.
+ */
+const SUSPECTS_AT_EACH_END = 20;
+
 /** Finds the lines that summarise others: either all of them, or the group just before or after. */
 export function summariesAmong(lines: TableLines): Set<number> {
-  const suspects = [...lines.labels.keys()].filter((k) => soundsLikeSummary(lines.labels[k]));
+  const all = [...lines.labels.keys()];
+  const suspects = all.filter((k) => soundsLikeSummary(lines.labels[k]));
   const found = new Set<number>();
   if (suspects.length === 0) return found;
 
   const suspected = new Set(suspects);
-  const others = [...lines.labels.keys()].filter((k) => !suspected.has(k));
+  const others = all.filter((k) => !suspected.has(k));
   suspects.forEach((line, nth) => {
-    const before = suspects[nth - 1] ?? -1;
-    const after = suspects[nth + 1] ?? Infinity;
-    const groups = [
-      others,
-      [...lines.labels.keys()].filter((k) => k !== line && !found.has(k)),
-      others.filter((k) => k > before && k < line),
-      others.filter((k) => k > line && k < after),
-    ];
-    if (groups.some((group) => group.length > 0 && summarises(lines, line, group))) found.add(line);
+    const isSummaryOf = (group: number[]): boolean =>
+      group.length > 0 && summarises(lines, line, group);
+    const isSummaryOfAll = (): boolean =>
+      (Math.min(nth, suspects.length - 1 - nth) < SUSPECTS_AT_EACH_END ||
+        isBareSummary(lines.labels[line])) &&
+      (isSummaryOf(others) || isSummaryOf(all.filter((k) => k !== line && !found.has(k))));
+    const before = all.slice((suspects[nth - 1] ?? -1) + 1, line);
+    const after = all.slice(line + 1, suspects[nth + 1]);
+    if (isSummaryOf(before) || isSummaryOf(after) || isSummaryOfAll()) found.add(line);
   });
   return found;
 }

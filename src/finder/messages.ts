@@ -1,6 +1,6 @@
 // The finder's refusals and notes. They serve the pane and the command alike, so they name no button or flag.
 import { type Area, boxName } from "../cells/address";
-import type { Cell } from "../cells/cell";
+import { type Cell, isBlank } from "../cells/cell";
 import { count, list, quote } from "../problem/messages";
 import type { Figure } from "./sheet";
 
@@ -51,7 +51,9 @@ export const aboutCells = {
       ? "Give it costs there, or take it off the list."
       : `If it is ${quote(missing)}, spell the two alike.`),
   unlisted: (name: Cell, rim: string, area: Area): string =>
-    `${quote(name)} has costs, but the list in ${at(area)} gives it no ${rim}. Add it there, with 0 if it has none.`,
+    isBlank(name)
+      ? `A row or column of the costs has no name, so the list in ${at(area)} cannot give it a ${rim}. Name it. If its numbers are the places' codes, head it "Code".`
+      : `${quote(name)} has costs, but the list in ${at(area)} gives it no ${rim}. Add it there, with 0 if it has none.`,
   laneless: ({ name }: UnknownPlace): string =>
     `${quote(name.value)} in ${at(name.cell)} has an amount, but no lane names it. Spell it as the lanes do, or take it off the list.`,
   nearName: (name: Cell, cell: Area, other: Cell): string =>

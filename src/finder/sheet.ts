@@ -1,4 +1,4 @@
-import { type Area, boxBetween, cellAt, intersection } from "../cells/address";
+import { type Area, boxBetween, cellAt, holdsCell, intersection } from "../cells/address";
 import { asLabel, type Cell, type Grid, isBlank, isWord, kindOf } from "../cells/cell";
 import { cellsIn } from "../cells/pieces";
 import { nameKey } from "../problem/problem";
@@ -38,12 +38,12 @@ export function labelKey(label: Cell): string {
 /** The part of one sheet that has been read. Rows and columns count from A1, and all else is blank. */
 export class Sheet {
   readonly name: string;
-  private texts?: Point[];
+  private knownTexts?: Point[];
 
   constructor(
     readonly window: Area,
     readonly grid: Grid,
-    private readonly formulaGrid: readonly (readonly string[])[] = [],
+    readonly formulaGrid: readonly (readonly string[])[] = [],
     private readonly original?: Sheet,
   ) {
     this.name = window.sheet;
@@ -57,6 +57,12 @@ export class Sheet {
   /** The sheet as a formula sees it. */
   get unhidden(): Sheet {
     return this.original ?? this;
+  }
+
+  /** Where the cells with text or a date are, row by row. */
+  get texts(): readonly Point[] {
+    this.knownTexts ??= textsIn(this.grid, this.window);
+    return this.knownTexts;
   }
 
   cell(row: number, column: number): Cell {
@@ -100,21 +106,13 @@ export class Sheet {
   }
 
   /**
-   * A faster `find` that tests only cells with text or a date. A large table has few of those, and
-   * they are listed once.
+   * A faster `find` that tests only cells with text or a date. A large table has few of those.
    */
   findText(test: (cell: Cell, row: number, column: number) => boolean, area = this.window): Area[] {
-    this.texts ??= textsIn(this.grid, this.window);
-    const {
-      row: top = 0,
-      column: left = 0,
-      rows = 0,
-      columns = 0,
-    } = intersection(area, this.window) ?? {};
     const found: Area[] = [];
+    if (area.sheet !== this.name) return found;
     for (const { row, column } of this.texts) {
-      const isInside = row >= top && row < top + rows && column >= left && column < left + columns;
-      if (isInside && test(this.cell(row, column), row, column))
+      if (holdsCell(area, row, column) && test(this.cell(row, column), row, column))
         found.push(cellAt(this.name, row, column));
     }
     return found;

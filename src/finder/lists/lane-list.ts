@@ -110,11 +110,16 @@ export function laneListsOn(sheet: Sheet): readonly LaneList[] {
       [1, 2, 3].some((down) => isValue(sheet.cell(row + down, column))) && isUnitCost(cell),
   );
   const lists: LaneList[] = [];
+  // Each of a wide table's thousands of labels may sound like a cost, and they share one header.
+  let header: HeaderRow | undefined;
   for (const { row, column } of costHeadings) {
     const isInside = lists.some(
       ({ area, columns }) => columns.includes(column) && row < area.row + area.rows,
     );
-    const list = isInside ? undefined : listUnder(sheet, row, column);
+    if (isInside) continue;
+    if (header?.row !== row || column > header.columns[header.columns.length - 1])
+      header = headerAround(sheet, row, column);
+    const list = listUnder(sheet, header, column);
     if (list) lists.push(list);
   }
   listsBySheet.set(sheet, lists);
@@ -126,7 +131,16 @@ function isUnitCost(label: Cell): boolean {
   return says(words, "cost", "effort", "profit") && !says(words, "total", "fixed");
 }
 
-function listUnder(sheet: Sheet, header: number, cost: number): LaneList | undefined {
+/** The adjoining columns of a row that may head a list. */
+interface HeaderRow {
+  readonly row: number;
+  readonly columns: readonly number[];
+  readonly roles: ReturnType<typeof rolesIn>;
+  /** The columns that have a word right under the header. */
+  readonly wordColumns: readonly number[];
+}
+
+function headerAround(sheet: Sheet, header: number, cost: number): HeaderRow {
   const sample = (column: number): Cell[] =>
     Array.from({ length: SAMPLE_ROWS }, (_, k) => sheet.cell(header + 1 + k, column));
   const isUsed = (column: number): boolean =>
@@ -140,10 +154,19 @@ function listUnder(sheet: Sheet, header: number, cost: number): LaneList | undef
     "lanes",
     columns.map((column) => sheet.cell(header, column)),
   );
+  const wordColumns = columns.filter((column) => isWord(sheet.cell(header + 1, column)));
+  return { row: header, columns, roles, wordColumns };
+}
+
+function listUnder(
+  sheet: Sheet,
+  { row: header, columns, roles, wordColumns }: HeaderRow,
+  cost: number,
+): LaneList | undefined {
   const [from, to] = (["From", "To"] as const).map(
     (role) => columns[roles.get(role)?.columns[0] ?? -1],
   );
-  const named = columns.filter((column) => column < cost && isWord(sheet.cell(header + 1, column)));
+  const named = wordColumns.filter((column) => column < cost);
   // A heading is often merged over a place's number and its name.
   const nameBeside = (column: number): number =>
     isBlank(sheet.cell(header, column + 1)) &&

@@ -43,7 +43,7 @@ export function blockNear(sheet: Sheet, region: Box, point: Point): Block | unde
     cell: (column, row) => sheet.cell(row, column),
     lines: Array.from({ length: region.columns }, (_, k) => region.column + k),
   };
-  const texts = sheet.findText(() => true);
+  const { texts } = sheet;
   const textsInRows = countsOf(texts.map(({ row }) => row));
   const textsInColumns = countsOf(texts.map(({ column }) => column));
   const busyRows = linesWithValues(allRows, allColumns);
@@ -70,9 +70,9 @@ export function blockNear(sheet: Sheet, region: Box, point: Point): Block | unde
   return { rows, columns };
 }
 
-function countsOf(lines: readonly number[]): Map<number, number> {
-  const counts = new Map<number, number>();
-  for (const line of lines) counts.set(line, (counts.get(line) ?? 0) + 1);
+export function countsOf<Item>(items: readonly Item[]): Map<Item, number> {
+  const counts = new Map<Item, number>();
+  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
   return counts;
 }
 

@@ -2,11 +2,11 @@
 // heading alone does not make a rim, since a place may be called Inventory. Two further tests do.
 // Where two true rims cross, the cell is blank, a word or a total, and never a cost. And a line
 // that has an amount in a rim is a place.
-import { type Cell, isBlank, isTotalOf, isWord } from "../../cells/cell";
+import { type Cell, isBlank, isTotalOf, isWord, runningTotalsOf } from "../../cells/cell";
 import { type Heading, headingOf } from "../../cells/headings";
 import { isBareSummary, summariesAmong } from "../../cells/summary";
 import { isNumber, isValue } from "../sheet";
-import { type Block, lastOf, type Lines } from "./block";
+import { type Block, countsOf, lastOf, type Lines } from "./block";
 
 /**
  * Says how a rim was recognised. `heading`: by its heading. `shape`: it is the last line, and
@@ -33,7 +33,13 @@ const RIM_HEADINGS: readonly (Heading | undefined)[] = ["supply", "demand", "lim
 /** One axis of a block, with the other beside it. */
 class BlockAxis {
   readonly lines: readonly number[];
+  /** The lines without those at either end that a heading sets apart. */
+  readonly body: readonly number[];
   private readonly headings: Map<number, Heading | undefined>;
+  /** These are kept because thousands of lines may be headed like rims, as "Order 1" to "Order 8000" are. */
+  private readonly runningTotals = new Map<number, ReturnType<typeof runningTotalsOf>>();
+  /** How many of the other axis's lines come before each of them. */
+  private crossings?: Map<number, number>;
 
   constructor(
     readonly own: Lines,
@@ -41,6 +47,7 @@ class BlockAxis {
   ) {
     this.lines = own.lines;
     this.headings = new Map(own.lines.map((line) => [line, headingOf(this.label(line))]));
+    this.body = this.withoutHeadedEnds();
   }
 
   /** Returns a line's label. A heading that is merged over two rows sits in the first. */
@@ -59,28 +66,35 @@ class BlockAxis {
     return this.lines.filter((line) => RIM_HEADINGS.includes(this.heading(line)));
   }
 
-  /**
-   * The lines without those at either end that a heading sets apart. A heading that many lines
-   * share, as in "Demand 1" and "Demand 2", sets none apart.
-   */
-  get body(): number[] {
-    const all = [...this.headings.values()];
-    const isApart = (line: number): boolean => {
-      const heading = this.heading(line);
-      const alike = all.filter((other) => other === heading).length;
-      return heading !== undefined && (alike === 1 || 2 * alike < all.length);
-    };
-    const body = [...this.lines];
-    while (body.length > 0 && isApart(lastOf(body))) body.pop();
-    while (body.length > 0 && isApart(body[0])) body.shift();
-    return body;
+  isInBody(line: number): boolean {
+    return line >= this.body[0] && line <= lastOf(this.body);
   }
 
   /** Whether the cell where a line meets one of the other axis sums up the line before it. */
   isTotalAt(line: number, across: number): boolean {
-    const before = this.other.lines.filter((crossing) => crossing < across);
-    const parts = before.map((crossing) => this.own.cell(line, crossing));
-    return parts.length > 1 && isTotalOf(this.own.cell(line, across), parts);
+    const { own, other } = this;
+    const isTotal =
+      this.runningTotals.get(line) ??
+      runningTotalsOf(other.lines.map((crossing) => own.cell(line, crossing)));
+    this.runningTotals.set(line, isTotal);
+    this.crossings ??= new Map(other.lines.map((crossing, k) => [crossing, k]));
+    const before = this.crossings.get(across) ?? 0;
+    return before > 1 && isTotal(own.cell(line, across), before);
+  }
+
+  /** A heading that many lines share, as in "Demand 1" and "Demand 2", sets none apart. */
+  private withoutHeadedEnds(): number[] {
+    const { lines } = this;
+    const counts = countsOf([...this.headings.values()]);
+    const isApart = (line: number): boolean => {
+      const heading = this.heading(line);
+      const alike = counts.get(heading) ?? 0;
+      return heading !== undefined && (alike === 1 || 2 * alike < lines.length);
+    };
+    let [first, end] = [0, lines.length];
+    while (end > 0 && isApart(lines[end - 1])) end--;
+    while (first < end && isApart(lines[first])) first++;
+    return lines.slice(first, end);
   }
 }
 
@@ -120,11 +134,9 @@ function namedRims(axis: BlockAxis, other: BlockAxis): number[] {
     headed.filter((line) =>
       partners.some((across) => test(line, across) && meetLikeRims(axis, other, line, across)),
     );
-  const { body } = axis;
-  const isPlace = (line: number): boolean => body.includes(line);
   return (
     [crossing(isOpposite), crossing(() => true)].find((lines) => lines.length > 0) ??
-    headed.filter((line) => !isPlace(line))
+    headed.filter((line) => !axis.isInBody(line))
   );
 }
 
@@ -196,13 +208,12 @@ function divisionOf(
   otherRim?: RimLine,
 ): Division {
   const { lines, own, other } = axis;
-  const rims = rim ? [rim.line, ...named] : [];
+  const rims = new Set(rim ? [rim.line, ...named] : []);
   const amount = (line: number): Cell => otherRim && own.cell(line, otherRim.line);
-  const body = axis.body;
   const isApart = (line: number): boolean => {
-    if (rims.includes(line)) return true;
+    if (rims.has(line)) return true;
     if (!axis.heading(line)) return false;
-    const isAtEdge = !body.includes(line);
+    const isAtEdge = !axis.isInBody(line);
     return otherRim
       ? !isValue(amount(line)) || (isAtEdge && isBareSummary(axis.label(line)))
       : isAtEdge;
