@@ -1,5 +1,5 @@
 // Keeps the page answering while long work runs on its thread.
-import type { Stepwise } from "../src/interrupt/stepwise";
+import { stepByStep, type Stepwise } from "../src/interrupt/stepwise";
 
 /** Work may hold the page for about a frame before it lets go. */
 const TURN_MS = 15;
@@ -29,10 +29,6 @@ export async function pauseIfDue(): Promise<void> {
 }
 
 /** Does some work to its end, and pauses between its steps as they add up. */
-export async function withPauses<Result>(work: Stepwise<Result>): Promise<Result> {
-  for (;;) {
-    await pauseIfDue();
-    const step = work.next();
-    if (step.done) return step.value;
-  }
+export function withPauses<Result>(work: Stepwise<Result>): Promise<Result> {
+  return stepByStep(work, pauseIfDue);
 }

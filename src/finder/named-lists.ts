@@ -1,6 +1,6 @@
 // Finds lists that name a problem's places. Such a list belongs to the problem wherever it stands,
 // and whatever the order of its names.
-import { type Area, intersection } from "../cells/address";
+import { type Area, holdsCell } from "../cells/address";
 import { type Cell, isBlank, isWord, numberIn } from "../cells/cell";
 import { type Heading, headingOf, rimOf } from "../cells/headings";
 import { soundsLikeSummary } from "../cells/summary";
@@ -31,19 +31,11 @@ export function findNameRuns(
   names: readonly Cell[],
   except: readonly Area[],
 ): NameRun[] {
-  const places = new Map(names.map((name, k) => [labelKey(name), k]));
-  places.delete("");
   const hasNumbers = names.some(isNumber);
-  const spellings = new Map<Cell, number | undefined>();
-  const placeOf = (cell: Cell): number | undefined => {
-    if (cell === "" || (typeof cell === "number" && !hasNumbers)) return undefined;
-    if (!spellings.has(cell)) spellings.set(cell, places.get(labelKey(cell)));
-    return spellings.get(cell);
-  };
-  const isExcepted = (row: number, column: number): boolean =>
-    except.some((area) => intersection(area, sheet.area(row, column, row, column)));
+  const placeOf = placeFinder(names, hasNumbers);
+  const excepted = except.filter((area) => area.sheet === sheet.name);
   const isName = (cell: Cell, row: number, column: number): boolean =>
-    placeOf(cell) !== undefined && !isExcepted(row, column);
+    !excepted.some((area) => holdsCell(area, row, column)) && placeOf(cell) !== undefined;
   const cells = hasNumbers ? sheet.find(isName) : sheet.findText(isName);
 
   const runs: NameRun[] = [];
@@ -92,6 +84,27 @@ export function findNameRuns(
     }
   }
   return runs;
+}
+
+/**
+ * Gives a function that tells which place a cell names. The names get their keys only once it is asked,
+ * since a large table is mostly alone on its sheet.
+ */
+function placeFinder(
+  names: readonly Cell[],
+  hasNumbers: boolean,
+): (cell: Cell) => number | undefined {
+  let places: Map<string, number> | undefined;
+  const spellings = new Map<Cell, number | undefined>();
+  return (cell) => {
+    if (cell === "" || (typeof cell === "number" && !hasNumbers)) return undefined;
+    if (!spellings.has(cell)) {
+      places ??= new Map(names.map((name, k) => [labelKey(name), k]));
+      const key = labelKey(cell);
+      spellings.set(cell, key === "" ? undefined : places.get(key));
+    }
+    return spellings.get(cell);
+  };
 }
 
 /** Whether a single name makes a list, which takes a heading over the figure beside it. */
@@ -190,19 +203,18 @@ function titleOf(
   return label === undefined ? undefined : { label, heading: headingOf(label) };
 }
 
-/** Returns the margins of every list that names `atLeast` of the places. */
+/** Returns the margins of every list that names `atLeast` of the places. `known` are all the problem's names. */
 export function listedMargins(
   sheets: readonly Sheet[],
   names: readonly Cell[],
-  {
-    except,
-    known,
-    atLeast,
-  }: { except: readonly Area[]; known: ReadonlySet<string>; atLeast: number },
+  { except, known, atLeast }: { except: readonly Area[]; known: readonly Cell[]; atLeast: number },
 ): Margin[] {
-  return sheets
+  const runs = sheets
     .flatMap((sheet) => findNameRuns(sheet, names, except))
-    .filter(({ count }) => count >= atLeast)
-    .flatMap((run) => marginsOf(run, known))
+    .filter(({ count }) => count >= atLeast);
+  if (runs.length === 0) return [];
+  const keys = new Set(known.map(labelKey));
+  return runs
+    .flatMap((run) => marginsOf(run, keys))
     .filter(({ heading, relations, isTotal }) => heading ?? relations ?? isTotal);
 }

@@ -8,9 +8,11 @@ import {
   splitSheet,
   expanded,
 } from "../cells/address";
-import { type Grid, isBlank } from "../cells/cell";
+import { type Cell, type Grid, isBlank } from "../cells/cell";
 import { headingOf } from "../cells/headings";
 import { piecesOf } from "../cells/pieces";
+import { soundsLikeSummary } from "../cells/summary";
+import { ROWS_PER_STEP, stepByStep, type Stepwise } from "../interrupt/stepwise";
 import { MOST_LANES } from "../problem/problem";
 import { filledAreas } from "../workbook/filled";
 import type { DefinedName, Reader } from "../workbook/workbook";
@@ -26,8 +28,8 @@ export const MOST_OTHER_SHEETS = 30;
 /** How far from the cell the first read of a large sheet reaches. It grows until the table ends inside it. */
 const FIRST_REACH = 40;
 const GROWTH = 5;
-/** A table of a million lanes has fewer labels, unless it is very narrow. */
-const MOST_LABELS_AHEAD = 12_000;
+/** The answers about more labels than this would push one another out of their cache. */
+const MOST_LABELS_AHEAD = 90_000;
 
 /**
  * Matches the title of a report that the pane wrote, which repeats a table but states no problem.
@@ -89,7 +91,7 @@ export class Survey {
     if (sizeOf(used) <= SMALL_SHEET) return this.readWhole(used);
     if (!wanted) return this.readAround(cell, used);
     this.complete.add(used.sheet);
-    return this.store(used, await this.reader.read(used));
+    return this.storeLarge(new Sheet(used, await this.reader.read(used)));
   }
 
   /** Reads the start of each further sheet whose name passes a test. */
@@ -103,7 +105,7 @@ export class Survey {
       // A list must be read to its end, and only a table is ever wide.
       const area = sizeOf(used) <= 20 * SMALL_SHEET ? used : piecesOf(used)[0];
       if (sizeOf(used) <= SMALL_SHEET) await this.readWhole(used);
-      else this.store(area, await this.reader.read(area));
+      else await this.storeLarge(new Sheet(area, await this.reader.read(area)));
     }
   }
 
@@ -146,7 +148,7 @@ export class Survey {
 
   private async readWhole(used: Area): Promise<Sheet> {
     const grid = await this.reader.read(used);
-    const sheet = this.store(used, grid, await this.reader.formulas(used));
+    const sheet = this.store(new Sheet(used, grid, await this.reader.formulas(used)));
     this.complete.add(used.sheet);
     this.whole.add(used.sheet);
     return sheet;
@@ -167,7 +169,7 @@ export class Survey {
       if (needed?.rows !== seen?.rows) down *= GROWTH;
       if (needed?.columns !== seen?.columns) across *= GROWTH;
       if (needed?.rows === seen?.rows && needed?.columns === seen?.columns)
-        return this.withLabelsClassified(this.store(window, grid));
+        return this.storeLarge(new Sheet(window, grid));
     }
   }
 
@@ -175,18 +177,15 @@ export class Survey {
    * The layouts ask what each label says, which the first time takes long. Asking ahead, with pauses,
    * puts the answers in the cache without holding the page up.
    */
-  private async withLabelsClassified(sheet: Sheet): Promise<Sheet> {
-    if (!this.reader.pause) return sheet;
-    let asked = 0;
-    for (const { row, column } of sheet.findText(() => asked++ < MOST_LABELS_AHEAD)) {
-      headingOf(sheet.cell(row, column));
-      await this.reader.pause();
-    }
-    return sheet;
+  private async storeLarge(sheet: Sheet): Promise<Sheet> {
+    const { pause } = this.reader;
+    if (pause) await stepByStep(classifyLabels(sheet), pause);
+    await pause?.();
+    return this.store(sheet);
   }
 
-  private store(window: Area, grid: Grid, formulas: string[][] = []): Sheet {
-    const asRead = new Sheet(window, grid, formulas);
+  private store(asRead: Sheet): Sheet {
+    const { window, grid, formulaGrid: formulas } = asRead;
     const reports = reportsIn(asRead);
     const sheet = withoutCoordinates(
       reports.length === 0
@@ -199,6 +198,18 @@ export class Survey {
     );
     this.loaded.set(window.sheet.toLowerCase(), sheet);
     return sheet;
+  }
+}
+
+function* classifyLabels(sheet: Sheet): Stepwise<void> {
+  const asked = new Set<Cell>();
+  for (const [k, { row, column }] of sheet.texts.entries()) {
+    if (k % ROWS_PER_STEP === 0) yield;
+    if (asked.size === MOST_LABELS_AHEAD) return;
+    const label = sheet.cell(row, column);
+    asked.add(label);
+    headingOf(label);
+    soundsLikeSummary(label);
   }
 }
 

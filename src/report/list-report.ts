@@ -1,6 +1,7 @@
 // The sections of a report that only lists have: every lane, and in a frozen report every place.
 import { type Area, type Box, boxName } from "../cells/address";
 import { moneyHeading } from "../formulas/plan-rows";
+import { mapInSteps, type Stepwise } from "../interrupt/stepwise";
 import { BESIDE_HEADER, besideLanes, planBesideLanes } from "../lists/beside";
 import type { Side } from "../problem/problem";
 import {
@@ -29,13 +30,17 @@ const UNSUMMED =
 const LANE_COLUMNS = { from: 0, to: 1, cost: 2, quantity: 3, opportunity: 4, total: 5, bounds: 6 };
 
 /** Returns where a frozen report has what its checks read. */
-export function addListSections(report: PlanReport, outcome: ListOutcome): Audit | undefined {
-  const top = addLanes(report, outcome);
+export function* addListSections(
+  report: PlanReport,
+  outcome: ListOutcome,
+): Stepwise<Audit | undefined> {
+  const top = yield* addLanes(report, outcome);
+  yield;
   return report.request.live ? undefined : addPlaces(report, outcome, top);
 }
 
 /** The section runs row for row with the user's list. Returns the row at which that list starts. */
-function addLanes(report: PlanReport, outcome: ListOutcome): number {
+function* addLanes(report: PlanReport, outcome: ListOutcome): Stepwise<number> {
   const { page, sections, styles } = report;
   const { shape, goal } = outcome;
   const list = report.request.live?.sources.lanes;
@@ -44,26 +49,33 @@ function addLanes(report: PlanReport, outcome: ListOutcome): number {
   const top = shape.header < 0 ? start + 1 : start;
   const first = shape.header + 1;
   const rows =
-    typeof list === "object" ? linkedRows(report, outcome, list, top) : frozenRows(outcome);
+    typeof list === "object" ? linkedRows(report, outcome, list, top) : yield* frozenRows(outcome);
   const headings = ["From", "To", unitHeading(goal), ...BESIDE_HEADER, moneyHeading(goal)];
   const { quantity, rate, total } = styles;
-  [STYLES.name, STYLES.name, rate, quantity, rate, total].forEach((style, k) => {
+  for (const [k, style] of [STYLES.name, STYLES.name, rate, quantity, rate, total].entries()) {
     // The spill brings its own headings where the list has a header.
     const spills =
       list !== undefined && [LANE_COLUMNS.quantity, LANE_COLUMNS.opportunity].includes(k);
     const heading = spills && shape.header >= 0 ? [] : [[headings[k]]];
-    const cells = spills ? [] : rows.slice(first).map((entries) => [entries[k]]);
+    const cells = spills ? [] : yield* mapInSteps(rows.slice(first), (entries) => [entries[k]]);
     const headerStyle = style === STYLES.name ? STYLES.label : STYLES.header;
     page.put(top + shape.header, k, heading, headerStyle, [1, 1]);
     page.put(top + first, k, cells, style, [shape.rows - first, 1]);
-  });
+  }
   if (list) page.put(top, LANE_COLUMNS.quantity, [[report.call("NETWORK")]], {});
   sections.endAt(top + shape.rows);
   return top;
 }
 
-function frozenRows({ shape, lanes, places, shipments, opportunity }: ListOutcome): Entry[][] {
+function* frozenRows({
+  shape,
+  lanes,
+  places,
+  shipments,
+  opportunity,
+}: ListOutcome): Stepwise<Entry[][]> {
   const plan = planBesideLanes(shape, shipments, opportunity);
+  yield;
   const costs = new Map(shipments.map(({ lane, cost }) => [lane, cost]));
   return besideLanes(shape, new Array<string>(LANE_COLUMNS.bounds).fill(""), (lane) => [
     places.labels[lanes.from[lane]],

@@ -20,19 +20,22 @@ export function* planPage(request: PlanRequest): Stepwise<Page> {
   const { outcome, changes = [], figures } = request;
 
   const summary = new Summary(report);
+  yield;
   addChanges(sections, changes, figures);
   summary.addFindings();
   const origins = addOrigins(report);
   page.setUp({ printed: page.box(0, 0, sections.end, origins.columns), frozenColumns: 1 });
 
+  yield;
   addShipments(report);
+  yield;
   sections.start("Destinations");
   summary.addFigures(origins, report.addTotals("destination"));
   yield;
   const audit =
     outcome.kind === "table"
       ? yield* addTableSections(report, outcome)
-      : addListSections(report, outcome);
+      : yield* addListSections(report, outcome);
   if (audit) addChecks(report, audit, summary.verdictRow);
   return page.finish();
 }

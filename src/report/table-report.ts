@@ -41,7 +41,9 @@ export function* addTableSections(
     addOpportunities(report.call("OPPORTUNITY"));
     return undefined;
   }
+  yield;
   const origin = addRim(report, outcome, plan, "origin");
+  yield;
   const destination = addRim(report, outcome, plan, "destination");
   sections.endAt(plan.end);
   yield;

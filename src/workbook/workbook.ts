@@ -40,7 +40,7 @@ export interface Reader {
   tracked(names: readonly string[]): Promise<Map<string, Area>>;
   loadSetting(key: string): Promise<string | undefined>;
   /** Long work awaits this between its steps, so that a page can draw and take clicks. */
-  pause?(): Promise<void>;
+  readonly pause?: () => Promise<void>;
 }
 
 /** All that the pane asks of a spreadsheet. Each host has an adapter. */

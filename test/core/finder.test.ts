@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { formulas, solve } from "../../src";
 import { boxName, parseArea } from "../../src/cells/address";
 import { extentOf, listHeadersIn } from "../../src/finder/lists/headers";
+import { allAtOnce } from "../../src/interrupt/stepwise";
 import { findTable } from "../support/find-table";
 import { sum } from "../support/problems";
 import { holds } from "../support/seeded";
@@ -258,20 +259,26 @@ test("any cells give a table inside the grid, or none", () => {
 
 describe("lists", () => {
   const rowsOf = (list, rows, known?) =>
-    extentOf(
-      list,
-      rows.map((row) => [0, 1, 2, 3].map((k) => row[k] ?? "")),
-      known,
+    allAtOnce(
+      extentOf(
+        list,
+        rows.map((row) => [0, 1, 2, 3].map((k) => row[k] ?? "")),
+        known,
+      ),
     ).rows;
 
   test("are known by their headers, side by side, and without the user's own columns", () => {
     const row = ["Note", "Plant", "Customer", "Rate", "Quantity", "", "", "Supply", "Demand"];
-    expect(listHeadersIn([["Rates"], row]).map(({ list, box }) => [list, boxName(box)])).toEqual([
+    expect(
+      allAtOnce(listHeadersIn([["Rates"], row])).map(({ list, box }) => [list, boxName(box)]),
+    ).toEqual([
       ["lanes", "B2:D2"],
       ["places", "G2:I2"],
     ]);
     expect(
-      listHeadersIn(EXAMPLE.with(0, ["From / To", "Cost Center", "Omaha", "Tampa", "Supply"])),
+      allAtOnce(
+        listHeadersIn(EXAMPLE.with(0, ["From / To", "Cost Center", "Omaha", "Tampa", "Supply"])),
+      ),
     ).toEqual([]);
   });
 

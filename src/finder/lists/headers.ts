@@ -3,6 +3,7 @@ import { asLabel, type Cell, type Grid, isBlank, isWord } from "../../cells/cell
 import { coordinateLinesIn } from "../../cells/coordinate-headings";
 import { cachedByText } from "../../cells/text-cache";
 import { headingWords, says } from "../../cells/words";
+import { ROWS_PER_STEP, type Stepwise } from "../../interrupt/stepwise";
 import { FIT, NAME_ROLES, type Role, rolesIn } from "../../lists/columns";
 import { limitOf } from "../../lists/limits";
 import { type ListArgument, nameKey } from "../../problem/problem";
@@ -26,8 +27,13 @@ export interface ListHeader {
 }
 
 /** Finds the headers of lanes and of places in a grid, from the top down. */
-export function listHeadersIn(grid: Grid): ListHeader[] {
-  return grid.flatMap((cells, row) => headersInRow(cells, row));
+export function* listHeadersIn(grid: Grid): Stepwise<ListHeader[]> {
+  const headers: ListHeader[] = [];
+  for (let row = 0; row < grid.length; row++) {
+    if (row % ROWS_PER_STEP === 0) yield;
+    headers.push(...headersInRow(grid[row], row));
+  }
+  return headers;
 }
 
 function headersInRow(cells: readonly Cell[], row: number): ListHeader[] {
@@ -77,11 +83,11 @@ function headersInRun(cells: readonly Cell[], whole: Box): ListHeader[] {
  * Measures a list in a grid that starts with its header, and collects the names in its rows. Past a
  * wide gap, the list goes on only at a name that it has already had, or that is `known`.
  */
-export function extentOf(
+export function* extentOf(
   list: ListArgument,
   grid: Grid,
   known: ReadonlySet<string> = new Set(),
-): { rows: number; names: Set<string> } {
+): Stepwise<{ rows: number; names: Set<string> }> {
   const [header] = grid;
   const roles = [...rolesIn(list, header)];
   const columnsOf = (names: boolean): number[] =>
@@ -97,6 +103,7 @@ export function extentOf(
   const names = new Set<string>();
   let last = 0;
   for (let row = 1; row < grid.length; row++) {
+    if (row % ROWS_PER_STEP === 0) yield;
     const cells = grid[row];
     const rowNames = nameColumns.map((k) => cells[k]);
     const hasAmount = amountColumns.some((k) => isValue(cells[k]));

@@ -46,7 +46,7 @@ export function lanesCandidate(list: LaneList, scope: Scope): ProblemCandidate {
   );
   const listed = listedMargins(scope.sheets, names, {
     except: [list.area],
-    known: new Set(numbers.keys()),
+    known: names,
     atLeast: 1,
   });
   const repeated = (["supply", "demand"] as const).map((rim) =>

@@ -12,6 +12,7 @@ import { type Grid } from "../../cells/cell";
 import { coordinateLinesIn } from "../../cells/coordinate-headings";
 import { headingOf } from "../../cells/headings";
 import { piecesOf } from "../../cells/pieces";
+import { allAtOnce, stepByStep, type Stepwise } from "../../interrupt/stepwise";
 import { rolesIn } from "../../lists/columns";
 import { type ListArgument, MOST_LANES } from "../../problem/problem";
 import { TITLES } from "../../workbook/messages";
@@ -43,8 +44,9 @@ interface FoundList extends Header {
   readonly names: ReadonlySet<string>;
 }
 
-function headersIn(window: Area, grid: Grid): Header[] {
-  return listHeadersIn(grid).map(({ list, box, whole }) => ({
+function* headersIn(window: Area, grid: Grid): Stepwise<Header[]> {
+  const headers = yield* listHeadersIn(grid);
+  return headers.map(({ list, box, whole }) => ({
     list,
     area: onSheet(box, window),
     whole: onSheet(whole, window),
@@ -55,7 +57,7 @@ async function listUnder(reader: Reader, header: Header, known?: FoundList): Pro
   const { list, area } = header;
   const used = (await reader.usedArea(area.sheet)) ?? area;
   const grid = await reader.read({ ...area, rows: used.row + used.rows - area.row });
-  const { rows, names } = extentOf(list, grid, known?.names);
+  const { rows, names } = await stepByStep(extentOf(list, grid, known?.names), reader.pause);
   return { ...header, area: { ...area, rows }, names };
 }
 
@@ -68,7 +70,7 @@ export async function twoListsAt(cell: Area, scope: Scope): Promise<ProblemCandi
   const [{ window, grid }] = scope.sheets;
   const distance = ({ area }: Header): number =>
     Math.max(area.column - cell.column, cell.column - area.column - area.columns + 1, 0);
-  const headers = headersIn(window, grid);
+  const headers = await stepByStep(headersIn(window, grid), reader.pause);
   const [nearest] = headers
     .filter(({ whole }) => intersection({ ...expanded(whole, SURROUND, 1), rows: Infinity }, cell))
     .map((header) => ({ header, below: Math.max(header.area.row - cell.row - 1, 0) }))
@@ -96,6 +98,7 @@ export async function twoListsAt(cell: Area, scope: Scope): Promise<ProblemCandi
   const [laneSheet, placeSheet] = await Promise.all(
     lists.map((list) => readFirstRows(reader, list)),
   );
+  await reader.pause?.();
   const settings = settingsBy(areas, scope);
   if (
     intersection(lanes.area, places.area) ||
@@ -252,7 +255,8 @@ async function partnerOf(reader: Reader, list: FoundList): Promise<FoundList | u
       for (const used of await filledAreas(reader, sheet)) {
         const whole = sheet === home && used.rows * used.columns <= MOST_LANES;
         const window = whole ? used : piecesOf(used)[0];
-        for (const header of headersIn(window, await reader.read(window))) {
+        const grid = await reader.read(window);
+        for (const header of await stepByStep(headersIn(window, grid), reader.pause)) {
           // A header inside a list that was found is that list's own, repeated.
           if (
             header.list === list.list ||
@@ -271,7 +275,7 @@ async function partnerOf(reader: Reader, list: FoundList): Promise<FoundList | u
 
 /** Returns the first cell of each header, from which a search for lists can start. */
 export function headersOn({ window, grid }: Sheet): Area[] {
-  return headersIn(window, grid).map(({ area }) => ({ ...area, rows: 1, columns: 1 }));
+  return allAtOnce(headersIn(window, grid)).map(({ area }) => ({ ...area, rows: 1, columns: 1 }));
 }
 
 /** Extends a model's lists over any rows and columns that were added at their ends. */
@@ -289,7 +293,7 @@ export async function withListsRegrown(
     const row = used && intersection({ ...area, column: 0, rows: 1, columns: SHEET_COLUMNS }, used);
     if (!row) continue;
     const top = new Sheet(row, await reader.read(row));
-    const header = headersIn(row, top.grid).find(
+    const header = allAtOnce(headersIn(row, top.grid)).find(
       (other) => other.list === list && intersection(other.area, area),
     );
     found = header && (await listUnder(reader, header, found));

@@ -13,7 +13,7 @@ import { haveSameFigures, type Margin } from "../margins";
 import { aboutCells } from "../messages";
 import { listedMargins } from "../named-lists";
 import { answerTo } from "../question";
-import { labelKey, type Sheet } from "../sheet";
+import type { Sheet } from "../sheet";
 import { REVERSED } from "../signs";
 import { countedMargins, marginOver } from "./counted-lines";
 import type { Matrix } from "./matrix";
@@ -121,7 +121,7 @@ function rimCandidatesFor(
   add("plan", besidePlans);
 
   const labels = costs.labels(axis);
-  const known = new Set([...labels, ...costs.labels(1 - axis)].map(labelKey));
+  const known = [...labels, ...costs.labels(1 - axis)];
   const atLeast = labels.some(isWord) ? Math.floor(lines.length / 2) + 1 : lines.length;
   add("list", listedMargins(sheets, labels, { except: [costs.extent], known, atLeast }));
   const rimsBeside = new Set(

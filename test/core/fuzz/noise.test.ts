@@ -4,6 +4,7 @@ import { formulas, TransportError } from "../../../src";
 import { areaName, type Box, fitsOnSheet, parseArea } from "../../../src/cells/address";
 import { contentOf } from "../../../src/cells/cell";
 import { extentOf, listHeadersIn } from "../../../src/finder/lists/headers";
+import { allAtOnce } from "../../../src/interrupt/stepwise";
 import { regionAround } from "../../../src/finder/region";
 import { findTable } from "../../support/find-table";
 import { holds } from "../../support/seeded";
@@ -66,7 +67,7 @@ test("what the finders find lies inside the grid", () => {
   holds(
     fc.tuple(grid(8), fc.nat(9), fc.nat(9)),
     ([cells, row, column]) => {
-      const heads = listHeadersIn(cells);
+      const heads = allAtOnce(listHeadersIn(cells));
       const boxes = [
         ...Object.values<Box>(findTable(cells, { row, column })?.boxes ?? {}),
         ...heads.map(({ box }) => box),
@@ -82,7 +83,9 @@ test("what the finders find lies inside the grid", () => {
       );
       expect(outside).toEqual([]);
       for (const { list, box } of heads)
-        expect(extentOf(list, cells.slice(box.row)).rows).toBeLessThanOrEqual(cells.length);
+        expect(allAtOnce(extentOf(list, cells.slice(box.row))).rows).toBeLessThanOrEqual(
+          cells.length,
+        );
     },
     50,
   );
@@ -127,7 +130,7 @@ test.each([..."1 ,.'#-($A:!", "1,", "1 ", "a ", "Total ", "(a", "٣"])(
         [text, 2, ""],
       ];
       expect(findTable(cells, { row: 1, column: 1 })?.boxes.costs).toBeDefined();
-      expect(listHeadersIn(cells)).toEqual([]);
+      expect(allAtOnce(listHeadersIn(cells))).toEqual([]);
       const places = [
         [text, 1, 0],
         ["B", 0, 1],
