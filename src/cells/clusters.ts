@@ -1,4 +1,5 @@
 // One note in a far corner makes a sheet's used area billions of cells, nearly all of them blank.
+import { mostOf } from "../exact/extremes";
 import { type Box, boxBetween, sizeOf } from "./address";
 
 /** A box is split only if it has more cells than this, and so many blanks to each filled cell. */
@@ -51,7 +52,7 @@ function split(group: readonly Point[]): Point[][] {
     .map((axis) => {
       const sorted = [...group].sort((a, b) => a[axis] - b[axis]);
       const gaps = sorted.map((point, k) => (k > 0 ? point[axis] - sorted[k - 1][axis] - 1 : 0));
-      return { sorted, gaps, widest: gaps.reduce((a, b) => Math.max(a, b)) };
+      return { sorted, gaps, widest: mostOf(gaps) };
     })
     .sort((a, b) => b.widest - a.widest);
   const parts: Point[][] = [[]];

@@ -1,5 +1,6 @@
 // Tells a line of totals or averages from a place. It takes both a label and figures that agree:
 // a customer may be called Total Wine, and an amount may equal the sum of the others by chance.
+import { leastOf, mostOf } from "../exact/extremes";
 import { type Cell, isBlank, isTotalOf, numberIn } from "./cell";
 import { cachedByText } from "./text-cache";
 import type { Concept } from "./vocabulary";
@@ -13,15 +14,13 @@ const median: Aggregate = (values) => {
   const sorted = [...values].sort((a, b) => a - b);
   return mean([sorted[(sorted.length - 1) >> 1], sorted[sorted.length >> 1]]);
 };
-const least: Aggregate = (values) => values.reduce((a, b) => Math.min(a, b));
-const most: Aggregate = (values) => values.reduce((a, b) => Math.max(a, b));
 
 /** A row labelled Total often holds the average of the costs, beside the sum of the amounts. */
 const AGGREGATES: readonly (readonly [Concept, readonly Aggregate[]])[] = [
   ["total", [sum, mean]],
   ["average", [mean, median]],
-  ["least", [least]],
-  ["most", [most]],
+  ["least", [leastOf]],
+  ["most", [mostOf]],
 ];
 
 /** The rows, or the columns, of a table. */
@@ -117,7 +116,7 @@ function agrees(cell: Cell, parts: readonly Cell[], aggregate: Aggregate): boole
 
 /** Whether unlabelled figures are the sums, means, minima or maxima of other lines. */
 export function isAggregateOf(figures: readonly Cell[], parts: (k: number) => Cell[]): boolean {
-  return [sum, mean, least, most].some((of) =>
+  return [sum, mean, leastOf, mostOf].some((of) =>
     figures.every((cell, k) => isBlank(cell) || agrees(cell, parts(k), of)),
   );
 }

@@ -1,4 +1,5 @@
 // Lists as a flow problem. Lanes are numbered in the order of their rows, and places as first met.
+import { leastOf } from "../exact/extremes";
 import type { Bottleneck, FlowProblem, Lanes, Refusals } from "../flow/problem";
 import { TransportError } from "../problem/error";
 import { RIM } from "../problem/problem";
@@ -98,7 +99,7 @@ function endlessLoopError(
   loop: readonly number[],
   gain: number,
 ): TransportError {
-  const first = loop.indexOf(loop.reduce((a, b) => Math.min(a, b)));
+  const first = loop.indexOf(leastOf(loop));
   const names = [...loop.slice(first), ...loop.slice(0, first)].map((lane) =>
     laneName(problem, lane),
   );

@@ -1,5 +1,6 @@
 // The sections of a report that only lists have: every lane, and in a frozen report every place.
 import { type Area, type Box, boxName } from "../cells/address";
+import { mostOf } from "../exact/extremes";
 import { moneyHeading } from "../formulas/plan-rows";
 import { mapInSteps, type Stepwise } from "../interrupt/stepwise";
 import { BESIDE_HEADER, besideLanes, planBesideLanes } from "../lists/beside";
@@ -227,7 +228,7 @@ function addBalances(
 
   const throughput = addColumn("Throughput", Array.from(places.throughput, boundCell));
   const { amounts, left } = rims.origin;
-  const decimals = decimalsFor(handled.reduce((a, b) => Math.max(a, b)));
+  const decimals = decimalsFor(mostOf(handled));
   const passed = `(${boxName(sent)}-${boxName(amounts)}+${boxName(left)}-10^${-decimals})`;
   return [
     ...checks,

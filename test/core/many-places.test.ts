@@ -1,4 +1,4 @@
-// Tables with many places whose names sound like headings or totals.
+// Tables with very many places, whose names may all sound like headings or totals.
 import { solve } from "../../src";
 import { Sheet } from "../../src/finder/sheet";
 import { Memory, solveAt } from "../support/memory";
@@ -77,4 +77,14 @@ test("codes under no heading are not matched to a list in silence, and the advic
   });
   expect((await solveAt(book, "C3")).refusal).toContain("has no name, so the list in B2:B4");
   expect((await solveAt(book.put("A1", [["Code"]]), "C3")).cost).toBe(z);
+});
+
+test("a table may have more rows than a call can take arguments", async () => {
+  const count = 130_000;
+  const rows = [
+    ["", "Akron", "Boise", "Demand"],
+    ...Array.from({ length: count }, (_, k) => [k + 1, 3, 5, 2]),
+    ["Supply", count, count, ""],
+  ];
+  expect((await solveAt(new Memory({ A1: rows }), "C3")).cost).toBe(8 * count);
 });

@@ -4,6 +4,7 @@ import { type Area, cellAt, boundingArea, intersection, sameArea } from "../../c
 import { type Cell, isBlank } from "../../cells/cell";
 import { coordinateLinesIn } from "../../cells/coordinate-headings";
 import { headingOf, rimOf } from "../../cells/headings";
+import { mostOf } from "../../exact/extremes";
 import { exactSum } from "../../exact/sum";
 import { limitOf } from "../../lists/limits";
 import { NearNames } from "../../lists/near-names";
@@ -355,7 +356,7 @@ function repeatedMargin(
     if (amounts.length <= 1 || !amounts.every(({ value }) => isNumber(value)))
       return amounts.find(({ value }) => !isNumber(value)) ?? amounts[0];
     return {
-      value: isSummed ? exactSum(amounts.map(numberOf)) : Math.max(...amounts.map(numberOf)),
+      value: isSummed ? exactSum(amounts.map(numberOf)) : mostOf(amounts.map(numberOf)),
     };
   });
   return { label, heading: headingOf(label), figures, area: list.areaOf(column), across: column };

@@ -3,6 +3,7 @@ import { type Area, boundingArea, intersection, onSheet, sizeOf } from "../../ce
 import { type Cell, isBlank, isWord } from "../../cells/cell";
 import { headingOf } from "../../cells/headings";
 import { titleWords, type NormalisedWords } from "../../cells/words";
+import { leastOf, mostOf } from "../../exact/extremes";
 import { regionAround, WIDEST_GAP } from "../region";
 import { type Figure, isNumber, type Point, type Sheet, type Orientation } from "../sheet";
 import { type Block, blockNear, isLabelled, lastOf, type Lines } from "./block";
@@ -34,7 +35,7 @@ export class Matrix {
   ) {
     const [rows, columns] = axes[0].orientation === "rows" ? axes : [axes[1], axes[0]];
     const spanning = (down: readonly number[], across: readonly number[]): Area =>
-      sheet.area(least(down), least(across), most(down), most(across));
+      sheet.area(leastOf(down), leastOf(across), mostOf(down), mostOf(across));
     const withOuter = ({ lines }: Axis, { labelLine, rim }: Axis): number[] => [
       ...lines,
       labelLine ?? lines[0],
@@ -123,14 +124,6 @@ export class Matrix {
       this.titleCells.map(({ row, column }) => this.sheet.cell(row, column)).join(" "),
     );
   }
-}
-
-function least(lines: readonly number[]): number {
-  return lines.reduce((a, b) => Math.min(a, b));
-}
-
-function most(lines: readonly number[]): number {
-  return lines.reduce((a, b) => Math.max(a, b));
 }
 
 /** A matrix of more cells than this takes a while to find, so it is found once. */

@@ -2,6 +2,7 @@
 import { distanceBetween, intersection } from "../../cells/address";
 import { type Cell, isBlank, isTotalOf, isWord, numberIn } from "../../cells/cell";
 import { says, titleWords } from "../../cells/words";
+import { leastOf, mostOf } from "../../exact/extremes";
 import type { SheetObjective } from "../evidence/formulas";
 import { type Margin, marginAt, marginsAlong } from "../margins";
 import { type NameRun, findNameRuns } from "../named-lists";
@@ -28,8 +29,8 @@ export function marginsBeside({ sheet, axes, core, extent }: Matrix, axis: numbe
   const { orientation, lines, labelLine, rim } = axes[axis];
   const other = axes[1 - axis];
   const scan = { sheet, orientation, lines, labelLine, header: other.labelLine };
-  const first = Math.min(...other.lines);
-  const last = Math.max(...other.lines);
+  const first = leastOf(other.lines);
+  const last = mostOf(other.lines);
   const outward = (start: number, step: 1 | -1): Margin[] => {
     const margins = marginsAlong({ ...scan, start, step });
     const foreign = margins.findIndex(

@@ -3,6 +3,7 @@ import { type Area, boundingArea, intersection, expanded } from "../../cells/add
 import { isBlank, isTotalOf, isWord, numberIn } from "../../cells/cell";
 import { headingOf } from "../../cells/headings";
 import { isAggregateOf, soundsLikeSummary } from "../../cells/summary";
+import { leastOf } from "../../exact/extremes";
 import { type Figure, isNumber, type Sheet, type Orientation } from "../sheet";
 import type { Matrix } from "./matrix";
 
@@ -27,7 +28,7 @@ export function strayLine(
     // What stands before the labels is a title, a setting or a code.
     const outer = labelLine === undefined || labelLine > start ? [end, start - 1] : [end];
     const placeLines = new Set(axes[1 - axis].lines);
-    const first = Math.min(...placeLines);
+    const first = leastOf(placeLines);
     const inner = Array.from({ length: end - first }, (_, k) => first + k).filter(
       (line) => !placeLines.has(line),
     );
@@ -72,8 +73,9 @@ function isHarmless(
     return true;
   if (sheet.hasTransportFormula(lineOf(sheet, table, orientation, across))) return true;
 
+  const placeLines = new Set(lines);
   const isAtPlace = (cell: Area): boolean =>
-    lines.includes(orientation === "rows" ? cell.row : cell.column);
+    placeLines.has(orientation === "rows" ? cell.row : cell.column);
   if (!cells.some(isAtPlace)) return cells.every((cell) => isRimTotal(costs, cell));
   const figures = lines.map((line) => sheet.along(orientation, line, across));
   const values = costs.values(axis);
