@@ -1,25 +1,15 @@
 // Keeps the page answering while long work runs on its thread.
 import { stepByStep, type Stepwise } from "../src/interrupt/stepwise";
+import { pause } from "../src/interrupt/time";
 
 /** Work may hold the page for about a frame before it lets go. */
 const TURN_MS = 15;
 
 let turnBegan = -Infinity;
 
-/** A timer would do too, but is slowed to a crawl in a hidden pane. */
-function nextTask(): Promise<unknown> {
-  const { port1, port2 } = new MessageChannel();
-  port2.postMessage(null);
-  return new Promise((resume) => {
-    port1.onmessage = resume;
-  });
-}
-
-/** Lets the page draw, take a click and run its timers. */
+/** Pauses, and starts a new turn of work. */
 export async function yieldToPage(): Promise<void> {
-  await nextTask();
-  // A timer that fell due during the work is queued behind the first message.
-  await nextTask();
+  await pause();
   turnBegan = performance.now();
 }
 

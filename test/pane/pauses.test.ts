@@ -1,5 +1,4 @@
 import { withPauses } from "../../worker/pauses";
-import "../support/pane";
 
 /** Counts the messages that the page takes before each of five steps, which each last so long. */
 async function messagesBeforeSteps(stepMs: number) {
@@ -8,7 +7,10 @@ async function messagesBeforeSteps(stepMs: number) {
   let taken = 0;
   const send = () => {
     const channel = new MessageChannel();
-    channel.port1.onmessage = () => taken++;
+    channel.port1.onmessage = () => {
+      taken++;
+      channel.port1.close();
+    };
     channel.port2.postMessage(null);
   };
   function* work() {

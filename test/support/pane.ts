@@ -10,14 +10,6 @@ import { Runner } from "../../worker/runner";
 import { highsInPlace } from "./highs-in-place";
 import type { MemoryWorkbook } from "./memory-workbook";
 
-// The pane yields to the page through a new channel each time. In Node an open port keeps the process alive.
-globalThis.MessageChannel = class extends MessageChannel {
-  constructor() {
-    super();
-    this.port1.addEventListener("message", () => this.port1.close());
-  }
-};
-
 function refuseWorker(): never {
   throw new Error("With no Worker, every job runs in place.");
 }
