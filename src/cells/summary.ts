@@ -48,8 +48,8 @@ export function isBareSummary(label: Cell): boolean {
 
 /**
  * Thousands of places may sound like summaries, as the shops of Total Wine do, and holding each against
- * the whole table would take minutes. A summary of all lines is among the first or last so many of
- * them, unless its label says nothing else.
+ * the whole table would take minutes. So that is done only for the first and last so many of them, for
+ * any whose label says nothing else, and for the first with the largest amount, which a grand total has.
  */
 const SUSPECTS_AT_EACH_END = 20;
 
@@ -62,12 +62,14 @@ export function summariesAmong(lines: TableLines): Set<number> {
 
   const suspected = new Set(suspects);
   const others = all.filter((k) => !suspected.has(k));
+  const amounts = suspects.map((line) => numberIn(lines.amount(line)) ?? 0);
+  const largest = amounts.indexOf(mostOf(amounts));
   suspects.forEach((line, nth) => {
     const isSummaryOf = (group: number[]): boolean =>
       group.length > 0 && summarises(lines, line, group);
+    const isOuter = Math.min(nth, suspects.length - 1 - nth) < SUSPECTS_AT_EACH_END;
     const isSummaryOfAll = (): boolean =>
-      (Math.min(nth, suspects.length - 1 - nth) < SUSPECTS_AT_EACH_END ||
-        isBareSummary(lines.labels[line])) &&
+      (isOuter || nth === largest || isBareSummary(lines.labels[line])) &&
       (isSummaryOf(others) || isSummaryOf(all.filter((k) => k !== line && !found.has(k))));
     const before = all.slice((suspects[nth - 1] ?? -1) + 1, line);
     const after = all.slice(line + 1, suspects[nth + 1]);

@@ -8,7 +8,7 @@ import {
   splitSheet,
   expanded,
 } from "../cells/address";
-import { type Cell, type Grid, isBlank } from "../cells/cell";
+import { type Cell, isBlank } from "../cells/cell";
 import { headingOf } from "../cells/headings";
 import { piecesOf } from "../cells/pieces";
 import { soundsLikeSummary } from "../cells/summary";

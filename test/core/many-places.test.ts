@@ -58,6 +58,7 @@ describe.each([
 test.each([
   ["Total of all shops", 100],
   ["Total of all shops", 0],
+  ["Total of all shops", 50],
   ["Total", 50],
 ])('a row "%s" after %i of 100 shops of Total Wine is no place', async (label, after) => {
   const { rows, z } = tableFor(numbered("Total Wine", 100));
