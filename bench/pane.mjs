@@ -1,17 +1,47 @@
-// Works 1000 x 1000 in the built Excel page, on the tests' stand-in, and reports the page's stalls.
+// Works large problems in the built Excel page, on the tests' stand-in, and reports the page's stalls.
 import { require } from "tsx/cjs/api";
 import prepare from "../test/support/prepare.mjs";
 import { row } from "./figures.mjs";
-import { instance } from "./instances.mjs";
+import { inputOf } from "./inputs.mjs";
+import { wholeFrom } from "./whole.mjs";
 
 const support = (name) => require(`../test/support/${name}.ts`, import.meta.url);
 
+function fewOrigins(origins, destinations) {
+  const whole = wholeFrom(1);
+  const demand = Array.from({ length: destinations }, () => whole(1, 200));
+  const supply = Array.from({ length: origins }, () => Math.ceil((110 * destinations) / origins));
+  return { costs: supply.map(() => demand.map(() => whole(1, 9999))), supply, demand };
+}
+
+/** Each gives the blocks of cells on its sheet, by their first cell. */
+const SHEETS = {
+  "1000 x 1000": () => ({ A1: support("tables").tableOf(inputOf("road", 1000, 1)) }),
+  "100 x 10,000": () => ({ A1: support("tables").tableOf(inputOf("depots", 1000, 1)) }),
+  "20 x 50,000, turned": () => {
+    const { tableOf, turned } = support("tables");
+    return { A1: turned(tableOf(fewOrigins(20, 50_000))) };
+  },
+  "200,000 lanes as lists": () => {
+    const { lanes, places } = inputOf("plants, depots, shops", 20_000, 1);
+    return { A1: lanes, G1: places };
+  },
+};
+
 export async function measurePane() {
   await prepare();
-  const book = new (support("excel/book").Book)();
-  book.put("A1", support("tables").tableOf(instance("road", 1000, 1)));
-  book.select("C3");
   const browser = await support("browser").launch();
+  console.log("\nThe pane's longest stall (ms), and its largest request\n");
+  row("Sheet", "Solve", "Write", "What-if", "MB");
+  for (const [name, blocks] of Object.entries(SHEETS))
+    row(name, ...(await work(browser, blocks())));
+  await browser.close();
+}
+
+async function work(browser, blocks) {
+  const book = new (support("excel/book").Book)();
+  for (const [cell, rows] of Object.entries(blocks)) book.put(cell, rows);
+  book.select("C3");
   const { page, pane, requests } = await support("excel/open").openExcel(browser, book);
   page.setDefaultTimeout(300_000);
   // A timer's longest wait is taken, since "longtask" entries miss work that the stand-in's replies start.
@@ -26,20 +56,20 @@ export async function measurePane() {
   const click = (text) => page.locator(`button:has-text("${text}")`).first().click();
   const until = (text) =>
     page.waitForFunction(`document.body.textContent.includes("${text}")`, null, { polling: 100 });
-  const STEPS = {
-    "Find, read and solve": () => click("Solve").then(() => until("Least total cost")),
-    "Write the report": () => click("Write").then(() => until("Written to")),
-    "Open What-if": () => click("What-if").then(() => until("Equally good plans")),
-  };
+  const steps = [
+    ["Solve", "Least total cost"],
+    ["Write", "Written to"],
+    ["What-if", "Equally good plans"],
+  ];
 
-  console.log("\nThe pane at 1000 x 1000\n");
-  row("Step", "stall (ms)");
-  for (const [name, step] of Object.entries(STEPS)) {
-    await step();
+  const stalls = [];
+  for (const [button, result] of steps) {
+    await click(button);
+    await until(result);
     await pane.idle();
-    row(name, (await page.evaluate("Math.max(...stalls.splice(0))")).toFixed(0));
+    stalls.push((await page.evaluate("Math.max(...stalls.splice(0))")).toFixed(0));
   }
+  await page.context().close();
   const largest = Math.max(...requests.map(({ length }) => length));
-  row("Largest request (MB)", (largest / 1e6).toFixed(2));
-  await browser.close();
+  return [...stalls, (largest / 1e6).toFixed(2)];
 }
