@@ -31,7 +31,8 @@ function project(name, options) {
 }
 
 module.exports = {
-  testTimeout: 120_000,
+  // This is well above the limit of one wait in a browser, whose failure says what was waited for.
+  testTimeout: 300_000,
   // A browser test spends much of its time waiting, so one worker more than there are cores.
   maxWorkers: availableParallelism() + 1,
   testSequencer: "<rootDir>/test/support/sequencer.js",

@@ -158,9 +158,7 @@ describe("the command", () => {
     const said = { stdout: "", stderr: "" };
     for (const stream of ["stdout", "stderr"])
       child[stream].on("data", (text) => (said[stream] += text));
-    await retrying
-      .poll(() => said.stderr, { timeout: 90_000 })
-      .toMatch(/within [\d.]+%\. Ctrl\+C keeps it/);
+    await retrying.poll(() => said.stderr).toMatch(/within [\d.]+%\. Ctrl\+C keeps it/);
     child.kill("SIGINT");
     expect((await once(child, "close"))[0]).toBe(0);
     expect(JSON.parse(said.stdout)).toMatchObject({

@@ -28,7 +28,7 @@ describe("Check this host", () => {
   async function failures({ pane }, checks = 17) {
     await pane.root.getByRole("button", { name: "Check this host" }).click();
     const report = pane.root.getByRole("region", { name: "Host check" });
-    await report.waitFor({ timeout: 90_000 });
+    await report.waitFor();
     expect(await report.getByRole("listitem").count()).toBe(checks);
     const failed = await report.locator("li:has([aria-label=Fails])").allInnerTexts();
     return failed.map((text) => text.split("\n")[0]);

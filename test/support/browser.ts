@@ -1,6 +1,7 @@
 import { type Browser, chromium, expect as playwrightExpect, type Page } from "@playwright/test";
 
-const TIMEOUT_MS = 30_000;
+/** This is only to end a hang. The longest wait takes ten seconds, and several times that on a busy machine. */
+const TIMEOUT_MS = 120_000;
 const QUIET = [
   "--disable-background-networking",
   "--disable-component-update",

@@ -27,11 +27,7 @@ export async function openWorkbench(
   });
   await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
   const ready = (also = "true") =>
-    page.waitForFunction(
-      `window.univerAPI?.getCurrentLifecycleStage() === ${STEADY} && ${also}`,
-      null,
-      { timeout: 90_000 },
-    );
+    page.waitForFunction(`window.univerAPI?.getCurrentLifecycleStage() === ${STEADY} && ${also}`);
   await page.goto(url);
   await ready(url.includes("?open") ? "!document.getElementById('notice').hidden" : "true");
 
