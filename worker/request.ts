@@ -2,7 +2,7 @@
 // in pieces, because the page can do nothing else while a message is being copied.
 import type { Cell, Grid } from "../src/cells/cell";
 import { piecesOf } from "../src/cells/pieces";
-import type { Arguments } from "../src/problem/ranges";
+import type { Arguments, Range } from "../src/problem/ranges";
 import type { Job } from "./jobs";
 
 /** Stands in a job for the cells that the Worker holds. */
@@ -31,12 +31,15 @@ export function requestsFor(job: Job, cells?: Arguments, held?: Arguments): Work
   return [...(cells === held ? [] : handOver(cells)), { job: replaceCells(job, cells, HELD) }];
 }
 
+/** Whether an argument is a grid, and not a single value or a flat list. */
+export function hasRows(range: Range): range is Grid {
+  return Array.isArray(range) && Array.isArray(range[0]);
+}
+
 function handOver(cells: Arguments): WorkerRequest[] {
   const grids = (Object.keys(cells) as (keyof Arguments)[]).flatMap((argument) => {
     const range = cells[argument];
-    return Array.isArray(range) && Array.isArray(range[0])
-      ? [{ argument, grid: range as Grid }]
-      : [];
+    return hasRows(range) ? [{ argument, grid: range }] : [];
   });
   const emptied = Object.fromEntries(grids.map(({ argument }) => [argument, []]));
   const pieces = grids.flatMap(({ argument, grid }) =>

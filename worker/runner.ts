@@ -2,7 +2,7 @@ import type { Arguments, Range } from "../src/problem/ranges";
 import { type Job, type JobName, perform, type Reply, type ResultOf, resultOf } from "./jobs";
 import { unpackTables } from "./packed-tables";
 import { pauseIfDue, withPauses } from "./pauses";
-import { requestsFor, type WorkerRequest } from "./request";
+import { hasRows, requestsFor, type WorkerRequest } from "./request";
 
 /** Up to here a solve takes milliseconds, less than a Worker needs to start. */
 const MOST_LANES_IN_PAGE = 2500;
@@ -112,5 +112,5 @@ async function send(worker: Worker, requests: readonly WorkerRequest[]): Promise
 }
 
 function cellCount(range: Range): number {
-  return Array.isArray(range) && Array.isArray(range[0]) ? range.length * range[0].length : 1;
+  return hasRows(range) ? range.length * range[0].length : 1;
 }

@@ -1,3 +1,5 @@
+import { tallyOf } from "./tally";
+
 /** Starts each defined name that tracks one of a model's ranges. Saved workbooks depend on it. */
 export const TRACKED_PREFIX = "TransportSolver_";
 
@@ -15,8 +17,7 @@ export function uniqueNames(
   detailOf: (index: number) => string | undefined,
 ): string[] {
   const keyOf = (name: string): string => name.normalize("NFKC").trim().toLowerCase();
-  const counts = new Map<string, number>();
-  for (const name of names) counts.set(keyOf(name), (counts.get(keyOf(name)) ?? 0) + 1);
+  const counts = tallyOf(names.map(keyOf));
   const taken = new Set<string>();
   return names.map((name, index) => {
     const detail = counts.get(keyOf(name)) === 1 ? undefined : detailOf(index);

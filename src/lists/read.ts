@@ -84,9 +84,8 @@ function laneEnds(
     const head = above >= 0 && To[row] === To[above] ? to[lanes - 1] : names.known(To[row]);
     if (tail === undefined || head === undefined) {
       checkInterrupt();
-      const mayBeHeader = From[row] === From[list.header];
       const isComplete = !isBlank(From[row]) && !isBlank(To[row]);
-      if (isComplete ? mayBeHeader && list.repeatsHeader(row) : isGapOrTotal(list, row)) continue;
+      if (isComplete ? list.repeatsHeader(row) : isGapOrTotal(list, row)) continue;
     }
     from[lanes] = tail ?? names.add(From[row], list, row, "From");
     to[lanes] = head ?? names.add(To[row], list, row, "To");
@@ -206,7 +205,7 @@ function placeValues(
     columnOf(values, { argument, list, role }, cells[role], rows);
   // An empty column gives no prices. Two such would otherwise let nothing ship, at no cost.
   const prices = (argument: Argument, role: Role): Float64Array | undefined =>
-    role in cells && rows.some((row) => row >= 0 && !isBlank(list.cell(row, role)))
+    rows.some((row) => row >= 0 && !isBlank(list.cell(row, role)))
       ? read(argument, role)
       : undefined;
   return {

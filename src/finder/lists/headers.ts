@@ -3,7 +3,7 @@ import { asLabel, type Cell, type Grid, isBlank, isWord } from "../../cells/cell
 import { coordinateLinesIn } from "../../cells/coordinate-headings";
 import { cachedByText } from "../../cells/text-cache";
 import { headingWords, says } from "../../cells/words";
-import { ROWS_PER_STEP, type Stepwise } from "../../interrupt/stepwise";
+import { mapInSteps, ROWS_PER_STEP, type Stepwise } from "../../interrupt/stepwise";
 import { FIT, NAME_ROLES, type Role, rolesIn } from "../../lists/columns";
 import { limitOf } from "../../lists/limits";
 import { type ListArgument, nameKey } from "../../problem/problem";
@@ -28,12 +28,7 @@ export interface ListHeader {
 
 /** Finds the headers of lanes and of places in a grid, from the top down. */
 export function* listHeadersIn(grid: Grid): Stepwise<ListHeader[]> {
-  const headers: ListHeader[] = [];
-  for (let row = 0; row < grid.length; row++) {
-    if (row % ROWS_PER_STEP === 0) yield;
-    headers.push(...headersInRow(grid[row], row));
-  }
-  return headers;
+  return (yield* mapInSteps(grid, headersInRow)).flat();
 }
 
 function headersInRow(cells: readonly Cell[], row: number): ListHeader[] {

@@ -2,6 +2,7 @@
 import type { Box } from "../../cells/address";
 import { type Cell, isBlank, isWord, numberIn } from "../../cells/cell";
 import { headingOf, isCaption, rimOf } from "../../cells/headings";
+import { tallyOf } from "../../cells/tally";
 import { headsWords } from "../choices/headings";
 import { WIDEST_GAP } from "../region";
 import { isNumber, isValue, type Point, type Sheet } from "../sheet";
@@ -44,8 +45,8 @@ export function blockNear(sheet: Sheet, region: Box, point: Point): Block | unde
     lines: Array.from({ length: region.columns }, (_, k) => region.column + k),
   };
   const { texts } = sheet;
-  const textsInRows = countsOf(texts.map(({ row }) => row));
-  const textsInColumns = countsOf(texts.map(({ column }) => column));
+  const textsInRows = tallyOf(texts.map(({ row }) => row));
+  const textsInColumns = tallyOf(texts.map(({ column }) => column));
   const busyRows = linesWithValues(allRows, allColumns);
   const busyColumns = linesWithValues(allColumns, allRows);
   const seed = nearestValue(sheet, busyRows, busyColumns, point);
@@ -68,12 +69,6 @@ export function blockNear(sheet: Sheet, region: Box, point: Point): Block | unde
   rows = withNumericLabels(rows, columns, new Set(rimHeadings.map(({ row }) => row)));
   columns = withNumericLabels(columns, rows, new Set(rimHeadings.map(({ column }) => column)));
   return { rows, columns };
-}
-
-export function countsOf<Item>(items: readonly Item[]): Map<Item, number> {
-  const counts = new Map<Item, number>();
-  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
-  return counts;
 }
 
 /** Counts a line's cells that pass a test. It stops at `enough`, to spare most of a long line. */

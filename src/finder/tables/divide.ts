@@ -5,8 +5,9 @@
 import { type Cell, isBlank, isTotalOf, isWord, runningTotalsOf } from "../../cells/cell";
 import { type Heading, headingOf } from "../../cells/headings";
 import { isBareSummary, summariesAmong } from "../../cells/summary";
+import { tallyOf } from "../../cells/tally";
 import { isNumber, isValue } from "../sheet";
-import { type Block, countsOf, lastOf, type Lines } from "./block";
+import { type Block, lastOf, type Lines } from "./block";
 
 /**
  * Says how a rim was recognised. `heading`: by its heading. `shape`: it is the last line, and
@@ -85,7 +86,7 @@ class BlockAxis {
   /** A heading that many lines share, as in "Demand 1" and "Demand 2", sets none apart. */
   private withoutHeadedEnds(): number[] {
     const { lines } = this;
-    const counts = countsOf([...this.headings.values()]);
+    const counts = tallyOf(this.headings.values());
     const isApart = (line: number): boolean => {
       const heading = this.heading(line);
       const alike = counts.get(heading) ?? 0;
